@@ -1,6 +1,9 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* The CRTC, encoder and connector, with the one mode of the glass. */
 
+#include <linux/math64.h>
+#include <linux/units.h>
+
 #include <drm/drm_atomic_helper.h>
 #include <drm/drm_probe_helper.h>
 
@@ -10,12 +13,19 @@
 /* Each would make the picture another size than the mode says. */
 #define UNSUPPORTED_MODE_FLAGS \
 	(DRM_MODE_FLAG_INTERLACE | DRM_MODE_FLAG_DBLSCAN | DRM_MODE_FLAG_3D_MASK)
+/* The panel sets the pace whatever the mode says, so any rate that a display might have will do. */
+#define MAX_MODE_HZ	1000
 
 static enum drm_mode_status raio_crtc_mode_valid(struct drm_crtc *crtc,
 						 const struct drm_display_mode *mode)
 {
 	if (mode->flags & UNSUPPORTED_MODE_FLAGS)
 		return MODE_BAD;
+	if (mode->vscan > 1)
+		return MODE_NO_VSCAN;
+	if (mul_u32_u32(mode->clock, HZ_PER_KHZ) >
+	    mul_u32_u32(mode->htotal * MAX_MODE_HZ, mode->vtotal))
+		return MODE_CLOCK_HIGH;
 	return drm_crtc_helper_mode_valid_fixed(crtc, mode, &to_raio_drm(crtc->dev)->mode);
 }
 

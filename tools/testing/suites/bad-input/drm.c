@@ -11,11 +11,13 @@ static void drm_refuses_wrong_modes(void)
 {
 	static const struct {
 		int wider, higher;
-		uint32_t flags;
+		uint32_t flags, vscan, clock;
 	} wrong[] = {
 		{ .wider = 1 }, { .wider = -1 }, { .higher = 1 }, { .higher = -1 },
 		{ .flags = DRM_MODE_FLAG_INTERLACE }, { .flags = DRM_MODE_FLAG_DBLSCAN },
-		{ .flags = DRM_MODE_FLAG_3D_TOP_AND_BOTTOM },
+		{ .flags = DRM_MODE_FLAG_3D_TOP_AND_BOTTOM }, { .vscan = 2 },
+		/* A line has 1000 clocks, so the first is 1001 Hz. */
+		{ .clock = 1001 * HEIGHT }, { .clock = INT32_MAX },
 	};
 	struct card *card = card_open(panel_open("odd"));
 	struct buffer *large = buffer_new(card, DRM_FORMAT_XRGB8888, 2 * WIDTH, 3 * HEIGHT);
@@ -34,6 +36,9 @@ static void drm_refuses_wrong_modes(void)
 		mode->vsync_end = mode->vdisplay;
 		mode->vtotal = mode->vdisplay;
 		mode->flags = wrong[i].flags;
+		mode->vscan = wrong[i].vscan;
+		if (wrong[i].clock)
+			mode->clock = wrong[i].clock;
 		CHECK_ERRNO(card_set_crtc(&asking, large, 0, 0), EINVAL);
 		CHECK_ERRNO(card_enable(&asking, 0, large), EINVAL);
 	}

@@ -46,6 +46,17 @@ static void flips_keep_the_pace_of_the_mode(void)
 	CHECK_RANGE((last - first) / 1000 / FLIPS, FRAME_US * 99 / 100, FRAME_US * 105 / 100);
 }
 
+/* Programs make up modes of their own. */
+static void takes_a_mode_at_another_rate(void)
+{
+	struct panel *panel = panel_open("any_ra8806");
+	struct card *card = card_open(panel);
+
+	card->mode.vscan = 1;
+	card->mode.clock = card->mode.htotal * card->mode.vtotal;	/* 1000 Hz */
+	card_show(card, fb_noise(panel, 1));
+}
+
 static int64_t take_cycles(const struct panel *panel)
 {
 	int64_t cycles = sim_state(panel, "write_cycles") + sim_state(panel, "read_cycles");
@@ -89,6 +100,7 @@ void flip_tests(void)
 {
 	TEST(event_follows_the_flush);
 	TEST(flips_keep_the_pace_of_the_mode);
+	TEST(takes_a_mode_at_another_rate);
 	test_panels("any_{ra8806,ra8835,ra8816_spi}", costs_what_the_framebuffer_does,
 		    "costs what the framebuffer does");
 }
