@@ -38,10 +38,10 @@ static int raio_plane_atomic_check(struct drm_plane *plane, struct drm_atomic_co
 	if (new->crtc)
 		crtc_state = drm_atomic_get_new_crtc_state(commit, new->crtc);
 	ret = drm_atomic_helper_check_plane_state(new, crtc_state, DRM_PLANE_NO_SCALING,
-						  DRM_PLANE_NO_SCALING, false, false);
+						  DRM_PLANE_NO_SCALING, false, true);
 	if (ret || !new->fb)
 		return ret;
-	if (!new->visible)
+	if (crtc_state->enable && !new->visible)
 		return -EINVAL;
 
 	/* In another format, nothing of the copy can be kept. */
@@ -82,7 +82,7 @@ static void raio_plane_atomic_update(struct drm_plane *plane, struct drm_atomic_
 	struct drm_atomic_helper_damage_iter iter;
 	struct drm_rect clip;
 
-	if (!new->fb || drm_gem_fb_begin_cpu_access(new->fb, DMA_FROM_DEVICE))
+	if (!new->visible || drm_gem_fb_begin_cpu_access(new->fb, DMA_FROM_DEVICE))
 		return;
 
 	source.bpp = new->fb->format->cpp[0] * 8;

@@ -153,6 +153,27 @@ static void switching_off_only_blanks(void)
 	glass_wait_image(panel, scene.of_fb, SETTLE_MS);
 }
 
+static void the_plane_may_stay_on_a_disabled_crtc(void)
+{
+	struct scene scene = set_scene("any_ra8806");
+	struct image *later = fb_noise(scene.panel, 3);
+	struct card *card = scene.card;
+	struct buffer *buffer = buffer_of(card, DRM_FORMAT_XRGB8888, later);
+
+	CHECK_OK(card_commit(card, DRM_MODE_ATOMIC_ALLOW_MODESET, { card->crtc, "ACTIVE", 0 },
+			     { card->crtc, "MODE_ID", 0 }, { card->connector, "CRTC_ID", 0 }));
+	check_lit(scene.panel, false);
+	CHECK_OK(card_commit(card, 0, { card->plane, "FB_ID", buffer->fb.fb_id }));
+	check_lit(scene.panel, false);
+
+	CHECK_OK(card_commit(card, DRM_MODE_ATOMIC_ALLOW_MODESET, { card->crtc, "ACTIVE", 1 },
+			     { card->crtc, "MODE_ID",
+			       card_blob(card, &card->mode, sizeof(card->mode)) },
+			     { card->connector, "CRTC_ID", card->crtc }));
+	check_lit(scene.panel, true);
+	glass_check_image(scene.panel, later);
+}
+
 static void each_keeps_its_own_blanking(void)
 {
 	struct scene scene = set_scene("any_ra8806");
@@ -193,6 +214,7 @@ void sharing_tests(void)
 	TEST(framebuffer_comes_back_after_a_kill);
 	TEST(follows_the_master);
 	TEST(switching_off_only_blanks);
+	TEST(the_plane_may_stay_on_a_disabled_crtc);
 	TEST(each_keeps_its_own_blanking);
 	TEST(text_lies_over_either);
 }
