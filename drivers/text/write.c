@@ -130,11 +130,16 @@ static int take_piece(struct raio_text_file *writer, const char __user *buf, siz
 	if (IS_ERR(bytes))
 		return PTR_ERR(bytes);
 
-	ret = mutex_lock_interruptible(&text->writer_lock);
-	if (!ret) {
-		ret = first ? take_first_piece(writer, bytes, len) : show(writer, bytes, len);
-		mutex_unlock(&text->writer_lock);
+	if (mutex_lock_interruptible(&text->writer_lock)) {
+		kfree(bytes);
+		return -ERESTARTSYS;
 	}
+	if (first)
+		ret = take_first_piece(writer, bytes, len);
+	else
+		ret = show(writer, bytes, len);
+	mutex_unlock(&text->writer_lock);
+
 	kfree(bytes);
 	return ret;
 }

@@ -1,7 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* Text through framebuffer traffic, sleep, faults and unbinding. */
+/* Text through framebuffer traffic, sleep, faults, signals and unbinding. */
 #include <signal.h>
 #include <sys/wait.h>
+#include <time.h>
 
 #include "events.h"
 #include "text.h"
@@ -279,6 +280,35 @@ static void unbinds_under_writers(void)
 	}
 }
 
+static void ignore_signal(int number)
+{
+}
+
+/* The other writer holds the device while modprobe loads a table for it. */
+static void a_waiting_write_is_restarted(void)
+{
+	const struct sigaction restart = { .sa_handler = ignore_signal, .sa_flags = SA_RESTART };
+	const struct itimerspec often = { { .tv_nsec = 1000000 }, { .tv_nsec = 1000000 } };
+	struct sigevent event = { .sigev_notify = SIGEV_SIGNAL, .sigev_signo = SIGUSR1 };
+	struct text *text = text_open("blind_ra8806");
+	timer_t timer;
+	pid_t other;
+	int status;
+
+	shell("[ ! -e /sys/module/nls_cp936 ] || rmmod nls_cp936");
+	CHECK_OK(sigaction(SIGUSR1, &restart, NULL));
+	CHECK_OK(timer_create(CLOCK_MONOTONIC, &event, &timer));
+	CHECK_OK(timer_settime(timer, 0, &often, NULL));
+
+	other = CHECK_OK(fork());
+	if (!other)
+		_exit(write(text->fd, "温", 3) != 3);
+	while (!CHECK_OK(waitpid(other, &status, WNOHANG)))
+		CHECK_OK(write(text->fd, "\r", 1));
+	CHECK_EQ(status, 0);
+	CHECK_OK(timer_delete(timer));
+}
+
 void test_survival(void)
 {
 	test_panels("{read_*,blind_ra8806}", counts_during_traffic, "counts during traffic");
@@ -293,4 +323,5 @@ void test_survival(void)
 	test_panels("blind_ra88{06,35}", costs_nothing_until_used, "costs nothing until used");
 	TEST(an_open_file_outlives_unbind);
 	TEST(unbinds_under_writers);
+	TEST(a_waiting_write_is_restarted);
 }
