@@ -75,7 +75,8 @@ struct raio_panel {
 	u8 *shadow;			/* and what it holds */
 	u64 bytes_verified;		/* the chip's bytes_written when the painting began */
 	bool recovering;		/* from a fault */
-	bool backlight_on;
+	bool backlight_on;		/* as last set */
+	int backlight_error;		/* and the result of that */
 	struct ratelimit_state log_limit;
 	struct raio_panel_stats stats;
 };

@@ -54,11 +54,11 @@ static void set_backlight(struct raio_panel *panel, bool on)
 {
 	struct backlight_device *backlight = panel->config.backlight;
 
-	if (panel->backlight_on == on)
+	/* After an error the light may be on or off, so the next call sets it either way. */
+	if (panel->backlight_on == on && !panel->backlight_error)
 		return;
-	/* If it fails, the next update tries again. */
-	if (!(on ? backlight_enable(backlight) : backlight_disable(backlight)))
-		panel->backlight_on = on;
+	panel->backlight_on = on;
+	panel->backlight_error = on ? backlight_enable(backlight) : backlight_disable(backlight);
 }
 
 static void power_on(struct raio_panel *panel)

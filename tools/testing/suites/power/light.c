@@ -92,6 +92,44 @@ static void light_ignores_other_screens(void)
 	CHECK(!is_lit(panel, ""));
 }
 
+/* Switching the lamp on returns an error, although the lamp then recovers and lights. */
+static void unblank_with_a_failing_lamp(const struct panel *panel, const struct panel *lamp)
+{
+	blank(panel, FB_BLANK_NORMAL);
+	CHECK(!is_lit(lamp, ""));
+
+	klog_expect("raio-lcd-gpio lamp: a bus transfer failed *");
+	klog_expect("raio-lcd-gpio lamp: the panel is back");
+	klog_allow("*gpio*rror*");
+	file_write(sim_path(lamp, "lose_write"), "1");
+	blank(panel, FB_BLANK_UNBLANK);
+	sim_wait_state(lamp, "pwm_duty", 256, 1000);
+	fb_sync(lamp);
+}
+
+static void failed_backlight_is_tried_again(void)
+{
+	struct panel *lamp = panel_open("lamp"), *panel = panel_open("lit_by_lamp");
+
+	unblank_with_a_failing_lamp(panel, lamp);
+
+	/* With the lamp switched off by hand, each attempt shows. Only one is owed. */
+	for (int update = 1; update <= 2; update++) {
+		write_number(light_path(lamp, "bl_power"), FB_BLANK_POWERDOWN);
+		fb_show(panel, fb_noise(panel, update));
+		CHECK_EQ(is_lit(lamp, ""), update == 1);
+	}
+}
+
+static void failed_backlight_is_still_switched_off(void)
+{
+	struct panel *lamp = panel_open("lamp"), *panel = panel_open("lit_by_lamp");
+
+	unblank_with_a_failing_lamp(panel, lamp);
+	blank(panel, FB_BLANK_NORMAL);
+	CHECK(!is_lit(lamp, ""));
+}
+
 static void offers_no_control(const void *name)
 {
 	struct panel *panel = panel_open(name);
@@ -168,6 +206,8 @@ void test_light(void)
 	TEST(light_obeys_bl_power);
 	TEST(brightness_waits_for_unblank);
 	TEST(light_ignores_other_screens);
+	TEST(failed_backlight_is_tried_again);
+	TEST(failed_backlight_is_still_switched_off);
 	test_panels("each_{ra8806_supply,ra8822,ra8835}", offers_no_control, "offers no control");
 	test_panels("contrast_*", has_every_contrast, "has every contrast");
 	test_panels("contrast_ra88??", refuses_bad_contrast, "refuses bad contrast");
