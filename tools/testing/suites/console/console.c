@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* The Linux console. The expected picture is drawn from the terminal's cells, font and palette. */
 #include <linux/kd.h>
+#include <linux/tiocl.h>
 
 #include "guest.h"
 
@@ -196,6 +197,21 @@ static void powerdown_lasts_until_unblanked(void)
 	check_screen(panel, tty);
 }
 
+static void an_oops_unblanks_without_sleeping(void)
+{
+	struct panel *panel = panel_open("small");
+	int tty = fb_attach_console(panel);
+
+	dprintf(tty, "Oops");
+	check_screen(panel, tty);
+	CHECK_OK(ioctl(tty, TIOCLINUX, &(char){ TIOCL_BLANKSCREEN }));
+	sim_wait_state(panel, "display_on", 0, SOON_MS);
+
+	shell("insmod /raio-oops.ko");
+	check_first_glyph('O');
+	check_screen(panel, tty);
+}
+
 int main(void)
 {
 	static const unsigned int depths[] = { 32, 16, 8, 1 };
@@ -210,6 +226,7 @@ int main(void)
 	TEST(cursor_blinks);
 	TEST(graphics_mode_and_back);
 	TEST(powerdown_lasts_until_unblanked);
+	TEST(an_oops_unblanks_without_sleeping);
 	TEST(drawing_after_the_console_has_left);
 	return test_summary();
 }

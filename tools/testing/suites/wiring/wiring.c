@@ -73,6 +73,22 @@ static void survives_lost_gpio_writes(const void *name)
 	scenes_check(panel);
 }
 
+/* A frame ends with RS high, so the first GPIO write for the next one takes RS low. */
+static void survives_a_lost_write_to_spi_rs(void)
+{
+	struct panel *panel = panel_open("spi_rs");
+
+	fb_show(panel, fb_noise(panel, 1));
+	CHECK(sim_state(panel, "lines") & 1 << SIM_RS);
+
+	klog_expect(format("raio-lcd-spi %s: a bus transfer failed *", panel->device));
+	klog_expect("*: the panel is back");
+	klog_allow("*gpio*rror*");
+	file_write(sim_path(panel, "lose_write"), "1");
+	fb_show(panel, fb_noise(panel, 2));
+	CHECK_STR(file_read(panel_path(panel, "errors")), "1");
+}
+
 static void four_panels_at_once(void)
 {
 	struct panel *panels[] = {
@@ -136,6 +152,7 @@ int main(void)
 	test_panels("{only_rd,every_line,four_*}", binds_again, "binds again");
 	test_panels("open_*", leaves_one_level_to_the_resistor, "is driven one way only");
 	test_panels("failing_*", survives_lost_gpio_writes, "survives lost GPIO writes");
+	TEST(survives_a_lost_write_to_spi_rs);
 	TEST(lines_on_two_controllers);
 	TEST(set_multiple_is_used);
 	TEST(four_panels_at_once);
