@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-/* The transport that a bus driver hands over, and through which a chip is reached. */
+/* The interface that a bus driver provides, through which the chip code reaches its chip. */
 #ifndef RAIO_BUS_H
 #define RAIO_BUS_H
 
@@ -16,9 +16,9 @@ enum raio_bus_type {
 struct raio_timing {
 	u32 setup;		/* RS, CS and R/W before the strobe */
 	u32 strobe;		/* no shorter than the data set-up and read access times */
-	u32 hold;		/* all lines after the strobe; also the chip's time to let go */
+	u32 hold;		/* all lines after the strobe; also for the chip to release them */
 	u32 cycle;		/* from one strobe to the next */
-	bool any_duty;		/* a longer strobe may shorten the rest that follows it */
+	bool any_duty;		/* the pause between strobes need not be cycle - strobe */
 };
 
 /*
@@ -45,7 +45,7 @@ struct raio_bus_ops {
 	int (*commit)(struct raio_bus *bus);
 	/* Optional: before each set-up, with the power on and any reset line active. */
 	int (*prepare)(struct raio_bus *bus);
-	/* Optional, where the bus reads: one stray read, for a chip that is a nibble behind. */
+	/* Optional, where the bus reads: one dummy read, to get a 4-bit bus back in step. */
 	void (*skip_nibble)(struct raio_bus *bus);
 };
 
@@ -53,10 +53,10 @@ struct raio_bus {
 	const struct raio_bus_ops *ops;
 	enum raio_bus_type type;
 	const char *advice;	/* what to check when the chip does not answer */
-	const char *no_read;	/* NULL if it reads, or the property that decides that it cannot */
-	bool unconfirmed;	/* the framing is assumed, so it needs more proof */
-	u32 byte_cost;		/* one byte without a head, in any unit */
-	u32 register_cost;	/* a head and one byte */
+	const char *no_read;	/* NULL if it can read; else the property to name in errors */
+	bool unconfirmed;	/* the frame format is assumed, so probe tests memory too */
+	u32 byte_cost;		/* relative time to send one byte without a head */
+	u32 register_cost;	/* the same for a head and one byte */
 	int irq;		/* 0 for none */
 	struct raio_timing timing;
 };

@@ -9,8 +9,8 @@
 #define RAIO_CELL_BOLD		BIT(0)
 #define RAIO_CELL_REVERSE	BIT(1)
 #define RAIO_CELL_USER		BIT(2)	/* the glyph is in CGRAM */
-#define RAIO_CELL_WIDE		BIT(3)	/* it covers the next cell too */
-#define RAIO_CELL_TAIL		BIT(4)	/* which is this one */
+#define RAIO_CELL_WIDE		BIT(3)	/* the left half of a full-width character */
+#define RAIO_CELL_TAIL		BIT(4)	/* its right half, which has no code of its own */
 
 /* The user's glyphs are in Unicode's Private Use Area. */
 #define RAIO_NARROW_GLYPHS	0xe000
@@ -21,13 +21,13 @@
 /* One half-width place on the screen. */
 struct raio_cell {
 	u16 code;	/* one byte, or two with the high one first */
-	u8 table;	/* the chip's bits that choose how @code is read; never the user's */
+	u8 table;	/* the register bits that select the font table for @code */
 	u8 flags;
 };
 
 /*
- * The characters @first to @last, which the chip has from @cell's code on. They are
- * bytes of the NLS table @charset, or code points if there is none.
+ * A range of characters that have consecutive codes in the chip, starting at @cell.code.
+ * @first and @last are bytes in the NLS table @charset, or code points if that is NULL.
  */
 struct raio_block {
 	const char *charset;
@@ -37,13 +37,14 @@ struct raio_block {
 
 #define RAIO_MAX_BLOCKS		8
 
+/* One of a chip's fonts, and where it has which characters. */
 struct raio_typeface {
 	u32 height;
 	u8 table;		/* for the space, the replacement mark and the full-width ROM */
-	bool has_rom;		/* a full-width one */
-	bool common_only;	/* it holds only the first level of its standard */
-	struct raio_block blocks[RAIO_MAX_BLOCKS];	/* the first that fits is taken */
-	struct raio_block spare;	/* half-width forms that give way to the ROM's own */
+	bool has_rom;		/* of full-width characters */
+	bool common_only;	/* that ROM has only level 1, the common characters */
+	struct raio_block blocks[RAIO_MAX_BLOCKS];	/* searched in order, before the ROM */
+	struct raio_block spare;	/* searched after the ROM */
 };
 
 #endif

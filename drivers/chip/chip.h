@@ -17,8 +17,8 @@
 #define RAIO_TOUCH_MAX		1023
 #define RAIO_MAX_KEYS_DOWN	3
 
-/* A place in the chip's memory, in bytes and rows of pixels. */
-struct raio_spot {
+/* A position in the chip's memory: x counts bytes, and y rows of pixels. */
+struct raio_pos {
 	u32 x, y;
 };
 
@@ -31,16 +31,16 @@ struct raio_chip {
 	struct raio_config config;
 
 	struct mutex lock;		/* guards the bus and all below */
-	void *priv;			/* of the controller's own file */
+	void *priv;			/* private to the controller's file */
 	struct raio_controls controls;
 
-	int error;			/* the first; it stops all traffic until it is cleared */
+	int error;			/* the first; no transfers are made until it is cleared */
 	const char *error_text;
 
 	u8 regs[256];			/* as last written */
 	DECLARE_BITMAP(regs_known, 256);
 	int selected;			/* the last head byte, or -1 */
-	struct raio_spot next_cell;	/* for raio_text_clear_cell() */
+	struct raio_pos next_cell;	/* for raio_text_clear_cell() */
 	u64 bytes_written, bytes_read;
 };
 
@@ -49,7 +49,7 @@ struct raio_key {
 };
 
 struct raio_input_ops {
-	/* Acknowledge and return the sources, RAIO_TOUCH and RAIO_KEYS, that may have news. */
+	/* Acknowledge and return the sources, RAIO_TOUCH and RAIO_KEYS, that may have changed. */
 	u32 (*take_events)(struct raio_chip *chip);
 	bool (*pen_down)(struct raio_chip *chip);
 	void (*read_position)(struct raio_chip *chip, u32 *x, u32 *y);
@@ -59,7 +59,7 @@ struct raio_input_ops {
 
 /*
  * One kind of controller. All operations but the first two run under the chip's lock. They
- * return no errors: the first one is kept in chip->error, and silences the bus.
+ * return no errors: the first one is kept in chip->error, and later transfers are skipped.
  */
 struct raio_chip_info {
 	const char *name;
@@ -67,7 +67,7 @@ struct raio_chip_info {
 	const char * const *properties;	/* the optional ones that not every chip takes */
 	u32 width, height, clock_hz;	/* defaults */
 	u32 slowest_hz;			/* the slowest crystal that a module is likely to have */
-	enum raio_font last_font;	/* the last ROM that it is made with */
+	enum raio_font last_font;	/* it is made with this font ROM and those before it */
 	u32 reset_us, ready_us;		/* the reset pulse, and the wait after it */
 	bool head_rs, value_rs;		/* RS for a register's index and for its value */
 	size_t priv_size;
@@ -80,30 +80,30 @@ struct raio_chip_info {
 	void (*soft_reset)(struct raio_chip *chip);
 	/* From the reset state to graphics mode with the display off. */
 	void (*setup)(struct raio_chip *chip);
-	/* Prove that the chip answers. Like verify(), called only where the bus reads. */
+	/* Test that the chip answers. Like verify(), called only if the bus can read. */
 	void (*detect)(struct raio_chip *chip);
 	/*
-	 * Notice a lost set-up, in very few cycles. What it reads must be the first
-	 * that setup() changes, or a reset half-way through would go unnoticed.
+	 * Check in a few cycles that the chip still has its set-up. It must read the register
+	 * that setup() changes first, or a reset during setup() would go unnoticed.
 	 */
 	void (*verify)(struct raio_chip *chip);
-	bool verify_first;		/* painting would wipe the evidence */
+	bool verify_first;		/* also before painting, which would hide a reset */
 	/* Optional, where the bus reads: for a chip that can tell without its BUSY pin. */
 	bool (*busy)(struct raio_chip *chip);
 	/* Send the whole set-up again, leaving the display as it is. */
 	void (*resend)(struct raio_chip *chip);
-	/* Follow chip->controls, sending only what has changed. It ends every flush. */
+	/* Follow chip->controls, sending only what has changed. Called after every update. */
 	void (*control)(struct raio_chip *chip);
-	/* With the display off. The inputs in @wake_by may wake the chip. */
+	/* Called with the display off. The inputs in @wake_by may wake the chip. */
 	void (*sleep)(struct raio_chip *chip, u32 wake_by);
 
-	/* Begin a step of a plan on one of the config's pages; do all of a fill. */
+	/* Set the cursor and window for @step on config.pages[@page]. A fill is done here. */
 	void (*start)(struct raio_chip *chip, u32 page, const struct raio_step *step);
-	/* The next bytes of that step. Other registers may have been used meanwhile. */
+	/* Send the next bytes of that step. Other registers may have been used meanwhile. */
 	void (*send)(struct raio_chip *chip, const u8 *bytes, size_t len);
-	/* Before each scroll(): work ahead from @shown, which is what the page holds. */
+	/* Called before each scroll(), with the page's present contents in @shown. */
 	void (*prepare_scroll)(struct raio_chip *chip, int rows, const u8 *shown);
-	/* Move the picture up by @rows. Return: false if it had to be dropped instead. */
+	/* Move the picture up by @rows. Return: false if all of it must be painted again. */
 	bool (*scroll)(struct raio_chip *chip, int rows);
 
 	const struct raio_input_ops *input;

@@ -5,7 +5,7 @@
 
 #include "window-text.h"
 
-/* Send a character's code, never split by a register, and give the chip time to draw it. */
+/* Send a character's one or two bytes in one transfer, and give the chip time to draw it. */
 void raio_text_send(struct raio_chip *chip, const struct raio_cell *cell, u32 busy_us)
 {
 	u8 code[] = { cell->code >> 8, cell->code & 0xff };
@@ -22,48 +22,48 @@ void raio_text_send(struct raio_chip *chip, const struct raio_cell *cell, u32 bu
 void raio_text_clear_cell(struct raio_chip *chip, const struct raio_text_format *format,
 			  const struct raio_cell *cell)
 {
-	static const u8 nothing[2 * RAIO_MAX_SCALE];
+	static const u8 zeroes[2 * RAIO_MAX_SCALE];
 	const struct raio_text_engine *engine = chip->info->text;
 	u32 along = (cell->flags & RAIO_CELL_WIDE ? 2 : 1) * RAIO_CELL_WIDTH * format->scale_x;
 	u32 down = engine->typefaces[format->typeface]->height * format->scale_y;
-	u32 page = engine->features & RAIO_TEXT_ONE_MEMORY ? 0 : 1;
-	struct raio_spot spot = chip->next_cell;
+	struct raio_pos pos = chip->next_cell;
 	bool turned = raio_text_turned(format);
 	struct raio_step row = {
 		.kind = RAIO_STEP_RUN,
-		.area = { spot.x, spot.y },
+		.area = { pos.x, pos.y },
 		.len = (turned ? down : along) / 8,
 	};
 
 	if (!chip->config.clear_cells)
 		return;
 
-	for (; row.area.y < spot.y + (turned ? along : down); row.area.y++) {
-		chip->info->start(chip, page, &row);
-		chip->info->send(chip, nothing, row.len);
+	for (; row.area.y < pos.y + (turned ? along : down); row.area.y++) {
+		chip->info->start(chip, raio_text_page(engine), &row);
+		chip->info->send(chip, zeroes, row.len);
 	}
-	engine->seek(chip, format, spot);
+	engine->seek(chip, format, pos);
 	if (turned)
 		chip->next_cell.y += along;
 	else
 		chip->next_cell.x += along / 8;
 }
 
-/* The cursor goes to the second memory, where it stays until raio_window_moved(). */
+/* Select the text's memory and scale, and move the cursor. */
 void raio_window_seek(struct raio_chip *chip, const struct raio_text_format *format,
-		      struct raio_spot spot)
+		      struct raio_pos pos)
 {
 	raio_reg_update(chip, WINDOW_MAMR, WINDOW_MAMR_ACCESS, ACCESS_SECOND);
 	raio_reg_update(chip, WINDOW_FVHT, FVHT_FH | FVHT_FV,
 			FIELD_PREP(FVHT_FH, format->scale_x - 1) |
 			FIELD_PREP(FVHT_FV, format->scale_y - 1));
 	raio_window_open(chip);
-	raio_reg_set(chip, RAIO_CURX, spot.x);
-	raio_reg_set(chip, RAIO_CURY, spot.y);
-	chip->next_cell = spot;
+	raio_reg_set(chip, RAIO_CURX, pos.x);
+	raio_reg_set(chip, RAIO_CURY, pos.y);
+	chip->next_cell = pos;
 }
 
-void raio_window_moved(struct raio_chip *chip)
+/* After a write that has advanced the chip's cursor. */
+void raio_window_forget_cursor(struct raio_chip *chip)
 {
 	raio_reg_forget(chip, RAIO_CURX);
 	raio_reg_forget(chip, RAIO_CURY);
@@ -72,9 +72,12 @@ void raio_window_moved(struct raio_chip *chip)
 void raio_window_show(struct raio_chip *chip, const struct raio_text_settings *settings)
 {
 	static const u8 modes[] = {
-		[RAIO_LAYERS_GRAPHICS] = 0x10, [RAIO_LAYERS_TEXT] = 0x20,
-		[RAIO_LAYERS_OR] = 0x30, [RAIO_LAYERS_XOR] = 0x34,
-		[RAIO_LAYERS_NOR] = 0x38, [RAIO_LAYERS_AND] = 0x3c,
+		[RAIO_LAYERS_GRAPHICS] = LAYERS_FIRST,
+		[RAIO_LAYERS_TEXT] = LAYERS_SECOND,
+		[RAIO_LAYERS_OR] = LAYERS_BOTH | LAYERS_MIX_OR,
+		[RAIO_LAYERS_XOR] = LAYERS_BOTH | LAYERS_MIX_XOR,
+		[RAIO_LAYERS_NOR] = LAYERS_BOTH | LAYERS_MIX_NOR,
+		[RAIO_LAYERS_AND] = LAYERS_BOTH | LAYERS_MIX_AND,
 	};
 	const struct raio_scroll *scroll = &settings->scroll;
 	u8 frames = scroll->direction == RAIO_STILL ? RAIO_BLINK_FRAMES : scroll->frames;

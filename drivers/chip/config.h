@@ -18,8 +18,8 @@ enum raio_pwm { RAIO_PWM_BACKLIGHT, RAIO_PWM_CONTRAST, RAIO_PWM_UNUSED };
 struct raio_config {
 	struct raio_glass glass;
 	u32 width_mm, height_mm;
-	u32 clock_hz;		/* for the scan; a guess unless the node states it */
-	u32 slowest_hz;		/* the least that it may really be, for all waits */
+	u32 clock_hz;		/* sets the frame rate; a guess without clock-frequency */
+	u32 slowest_hz;		/* the lowest that the clock may really be; sets all delays */
 	u32 refresh_hz;		/* at probe */
 	bool gray;
 	bool mirrored_bytes;
@@ -37,11 +37,11 @@ struct raio_config {
 	/* The image is cut into one page for each of the chip's memories. */
 	struct raio_rect pages[2];
 	struct raio_costs costs;
-	bool whole_frames;	/* only whole frames, with nothing in between */
+	bool whole_frames;	/* the chip takes only whole frames, without interruption */
 	u32 scroll_rows;	/* how far scroll() can move the picture */
 };
 
-/* What the chip's control() has to show. */
+/* The settings that the chip's control() operation applies. */
 struct raio_controls {
 	bool display_on;
 	u32 brightness;

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* A chip's access to its bus and its BUSY pin. After an error nothing more goes out. */
+/* A chip's access to its bus and its BUSY pin. After an error no more transfers are made. */
 
 #include <linux/delay.h>
 #include <linux/gpio/consumer.h>
@@ -12,6 +12,7 @@
 /* The longest job is a fill: 9,600 bytes at a few clocks each, at 4 MHz. */
 #define BUSY_TIMEOUT_US	100000
 
+/* Record @error, unless it is 0 or there is one already. */
 void raio_fail(struct raio_chip *chip, int error, const char *text)
 {
 	if (!error || chip->error)
@@ -46,7 +47,7 @@ static void transfer_whole(struct raio_chip *chip, const struct raio_xfer *xfer)
 		chip->bytes_written += xfer->len;
 }
 
-/* A commit deselects the chip. */
+/* Each commit deselects the chip, so CS is pulsed for every byte. */
 static void transfer_byte_by_byte(struct raio_chip *chip, const struct raio_xfer *xfer)
 {
 	struct raio_xfer head = *xfer;
@@ -97,7 +98,7 @@ void raio_delay_us(struct raio_chip *chip, u32 us)
 		fsleep(us);
 }
 
-/* With a microsecond more: BUSY starts late, and udelay() may end early. */
+/* Adds a microsecond, because the chip starts work late and udelay() may return early. */
 u32 raio_clocks_to_us(const struct raio_chip *chip, u32 clocks)
 {
 	return DIV_ROUND_UP_ULL((u64)clocks * USEC_PER_SEC, chip->config.slowest_hz) + 1;
@@ -111,7 +112,7 @@ void raio_command(struct raio_chip *chip, u8 head, const u8 *values, size_t len)
 	});
 }
 
-/* More bytes for the command @head, which is repeated only if another came between. */
+/* Send data for the command @head, and the command itself unless it was the last one sent. */
 void raio_stream(struct raio_chip *chip, u8 head, const u8 *bytes, size_t len)
 {
 	if (chip->selected != head)
@@ -121,7 +122,7 @@ void raio_stream(struct raio_chip *chip, u8 head, const u8 *bytes, size_t len)
 	});
 }
 
-/* False without the pin. */
+/* Return: whether BUSY is active; false if it is not wired. */
 bool raio_busy_pin(struct raio_chip *chip)
 {
 	int level = gpiod_get_value_cansleep(chip->busy);

@@ -32,10 +32,10 @@ int raio_check_clock(struct raio_chip *chip, u32 min_hz, u32 max_hz)
 
 bool raio_can_refresh_at(const struct raio_chip *chip, u32 hz)
 {
-	u32 miss;
+	u32 error;
 
 	if (hz < RAIO_MIN_REFRESH_HZ || hz > RAIO_MAX_REFRESH_HZ)
 		return false;
-	miss = abs((int)chip->info->nearest_refresh(chip, hz) - (int)hz);
-	return miss * 100 <= hz * REFRESH_TOLERANCE_PERCENT;
+	error = abs((int)chip->info->nearest_refresh(chip, hz) - (int)hz);
+	return error * 100 <= hz * REFRESH_TOLERANCE_PERCENT;
 }

@@ -6,7 +6,7 @@
 #define INTR_ENABLES	(INTR_WAKI_EN | INTR_KEYI_EN | INTR_TPI_EN)
 #define INTR_STATUS	(INTR_WAK_STS | INTR_KEY_STS | INTR_TP_STS)
 
-/* For the sheet to settle and the ADC to convert. Unstated; a public driver waits 210. */
+/* For the touch sheet to settle and the ADC to convert. Unspecified; a public driver has 210. */
 #define LATCH_US	250
 /* For the sheet's bias to return, before the pen's state is read. */
 #define RELEASE_US	100
@@ -29,7 +29,7 @@ static u8 key_scan_mode(const struct raio_chip *chip)
 
 /*
  * Writing 0 clears a status bit, and what 1 does is unknown. So each write clears all three,
- * and may swallow an event. The pen's state is read at every poll anyway; the keys are
+ * and may lose an event. The pen's state is read at every poll anyway; the keys are
  * read once more after each write.
  */
 static void write_intr(struct raio_chip *chip, u8 enables)

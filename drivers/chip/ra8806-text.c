@@ -21,6 +21,11 @@
 /* The sample program of 6-11-1 pauses for this long after each byte. */
 #define CGRAM_US	100
 
+/* The limits of BGSG and BGCM: scrolling may not start in the last column or row (5-2). */
+#define MAX_SCROLL_X	0x26
+#define MAX_SCROLL_Y	0xee
+
+/* Values of FNCR */
 #define MIXED		FNCR_ISO8859_EN		/* ASCII, and two-byte codes from 80h */
 #define LATIN(part)	(FNCR_ISO8859_EN | FNCR_ASC | ((part) - 1))
 
@@ -44,10 +49,9 @@ static const struct raio_typeface ra8806_typeface = {
 	.spare = { "cp437", 0xb0, 0xf3, { 0xb0, FNCR_ASC } },
 };
 
-/* The area may not start in the memory's last column or row. */
 static bool ra8806_check(const struct raio_chip *chip, struct raio_text_settings *settings)
 {
-	return settings->scroll.area.x < 0x27 && settings->scroll.area.y < 0xef;
+	return settings->scroll.area.x <= MAX_SCROLL_X && settings->scroll.area.y <= MAX_SCROLL_Y;
 }
 
 static void ra8806_define(struct raio_chip *chip, u32 bank, const u8 *bytes)
@@ -63,19 +67,19 @@ static void ra8806_define(struct raio_chip *chip, u32 bank, const u8 *bytes)
 		raio_stream(chip, RA8806_MWCR, &bytes[i], 1);
 		raio_sleep_us(chip, CGRAM_US);
 	}
-	raio_window_moved(chip);
+	raio_window_forget_cursor(chip);
 }
 
 static void ra8806_seek(struct raio_chip *chip, const struct raio_text_format *format,
-			struct raio_spot spot)
+			struct raio_pos pos)
 {
 	/* Flicker-free mode is for graphics only (6-15). */
 	raio_reg_update(chip, RA8806_MISC, MISC_NO_FLICKER, 0);
 	raio_reg_update(chip, RA8806_WLCR, WLCR_TEXT_MD, WLCR_TEXT_MD);
-	raio_window_seek(chip, format, spot);
+	raio_window_seek(chip, format, pos);
 }
 
-/* The formula of 6-10-3, with its 10 %. It ignores the width, with which table 6-20 doubles. */
+/* The formula of 6-10-3, with its margin of 10 %. Table 6-20 doubles that for full width. */
 static u32 drawing_clocks(const struct raio_text_format *format, const struct raio_cell *cell)
 {
 	u32 clocks = DIV_ROUND_UP((16 + 32 * format->scale_x * format->scale_y) * 11, 10);
@@ -93,7 +97,7 @@ static void ra8806_put(struct raio_chip *chip, const struct raio_text_format *fo
 		     raio_bits_if(cell->flags & RAIO_CELL_REVERSE, WCCR_BIT_REV));
 	raio_reg_set(chip, RA8806_FNCR, cell->table);
 	raio_text_send(chip, cell, raio_clocks_to_us(chip, drawing_clocks(format, cell)));
-	raio_window_moved(chip);
+	raio_window_forget_cursor(chip);
 	if (chip->busy || !chip->bus->no_read)
 		raio_wait_idle(chip, ra8806_busy);
 }
@@ -115,7 +119,7 @@ static void ra8806_show(struct raio_chip *chip, const struct raio_text_settings 
 		raio_reg_update(chip, RA8806_WCCR, WCCR_CUR_EN, 0);
 		return;
 	}
-	ra8806_seek(chip, format, cursor->spot);
+	ra8806_seek(chip, format, cursor->pos);
 	raio_reg_set(chip, RA8806_WCCR, raio_window_cursor(cursor) |
 					raio_bits_if(raio_text_turned(format), WCCR_T90DEG));
 }

@@ -10,6 +10,7 @@
 
 #include "ra8806.h"
 #include "scan.h"
+#include "text.h"
 
 #define MEMORY_WIDTH	320
 #define MEMORY_HEIGHT	240
@@ -17,8 +18,7 @@
 #define WAKE_US		5000
 /* BUSY follows its cause by up to 250 ns (table 6-20); a reset takes 3 clocks. */
 #define REACT_US	10
-#define BLINK_FRAMES	32
-/* Above hearing and easy to filter; neither is in the specification. */
+/* The specification recommends no frequency. This one is inaudible and easy to filter. */
 #define PWM_HZ		20000
 #define MIN_PWM_HZ	100
 #define MAX_PWM_HZ	40000
@@ -74,7 +74,7 @@ static void ra8806_setup(struct raio_chip *chip)
 		misc |= MISC_INT_LEV;
 
 	raio_reg_write(chip, RA8806_WLCR, 0);
-	raio_reg_write(chip, RA8806_BTMR, BLINK_FRAMES);
+	raio_reg_write(chip, RA8806_BTMR, RAIO_BLINK_FRAMES);
 	raio_reg_write(chip, RA8806_MISC, misc);
 	raio_reg_write(chip, RA8806_ADSR, chip->config.mirrored_bytes ? ADSR_BIT_ORDER : 0);
 	raio_reg_write(chip, RA8806_WCCR, 0);
@@ -163,14 +163,14 @@ static void ra8806_send(struct raio_chip *chip, const u8 *bytes, size_t len)
 	struct ra8806 *priv = chip->priv;
 	u32 sent = priv->step.len - priv->unsent;
 
-	/* Input was polled within the step. Nothing says that the cursor outlasts that. */
+	/* Touch or keys were polled in mid-step, and the cursor is not known to survive that. */
 	if (sent && priv->unsent && chip->selected != RA8806_MWCR)
 		raio_window_resume(chip, &priv->step, sent);
 	priv->unsent -= min_t(u32, priv->unsent, len);
 	raio_stream(chip, RA8806_MWCR, bytes, len);
 }
 
-/* How the display window is set in the extended modes is assumed: to one memory's share. */
+/* Assumed: in the extended modes, the display window is the half that one memory holds. */
 static int choose_mode(struct raio_chip *chip)
 {
 	struct raio_config *config = &chip->config;
@@ -182,7 +182,7 @@ static int choose_mode(struct raio_chip *chip)
 	if (config->gray) {
 		if (width != MEMORY_WIDTH || height != MEMORY_HEIGHT)
 			return dev_err_probe(chip->dev, -EINVAL, "raio,grayscale needs 320x240\n");
-		/* The specification shows nothing but a whole frame from the corner. */
+		/* The specification shows grey being written only in whole frames. */
 		priv->display_mode = DISPMD_GRAY;
 		config->glass.format = RAIO_GRAY_PACKED;
 		config->whole_frames = true;
@@ -208,7 +208,7 @@ static int choose_mode(struct raio_chip *chip)
 	return 0;
 }
 
-static int read_lanes(struct raio_chip *chip)
+static int read_lcd_bus_width(struct raio_chip *chip)
 {
 	const struct raio_config *config = &chip->config;
 	struct ra8806 *priv = chip->priv;
@@ -254,7 +254,7 @@ static int ra8806_configure(struct raio_chip *chip)
 	if (ret)
 		return ret;
 
-	ret = read_lanes(chip);
+	ret = read_lcd_bus_width(chip);
 	if (ret)
 		return ret;
 
@@ -279,7 +279,7 @@ static int ra8806_configure(struct raio_chip *chip)
 
 	raio_window_costs(chip);
 	config->costs.seek += chip->bus->byte_cost;	/* MWCR */
-	/* How long a fill takes is unstated, so its end has to be read. */
+	/* No duration is specified for a fill, so use it only if its end can be detected. */
 	if (chip->busy || !chip->bus->no_read)
 		config->costs.fill = config->costs.window + 10 * chip->bus->register_cost;
 	return 0;

@@ -82,15 +82,15 @@
 
 struct ra8806 {
 	u8 display_mode;
-	u8 width, height;	/* of one memory's share: 8 pixels, lines */
+	u8 width, height;	/* of the part in one memory, in 8 pixels and in lines */
 	u32 shifts;		/* shift clocks that carry the pixels of a line */
 	u32 pwm_hz;
 	bool flicker_free, keys_transposed;
 
-	struct raio_step step;	/* the latest */
-	u32 unsent;		/* of its bytes */
-	bool just_sampled;	/* the sheet is not yet back in its waiting state */
-	bool status_cleared;	/* INTR was written since the keys were last asked for */
+	struct raio_step step;	/* the one that was started last */
+	u32 unsent;		/* how many of its bytes are still to come */
+	bool just_sampled;	/* the touch sheet must settle before the pen is read */
+	bool status_cleared;	/* INTR was written since the last take_events() */
 };
 
 /* ra8806.c */

@@ -31,16 +31,19 @@
 #define RA8816_CGMI	0x17
 #define RA8816_CGMD	0x18
 
-/* The manual gives no time for a glyph. The blind wait is the longest in public drivers. */
-#define GLYPH_US	100
-#define BLIND_GLYPH_US	1000
+/*
+ * The manual does not say how long a glyph takes. If the bus can read, wait a little and then
+ * poll. Otherwise wait as long as the most cautious public driver does.
+ */
+#define GLYPH_US		100
+#define WRITE_ONLY_GLYPH_US	1000
 
-/* Section 7-8. Beyond what is named here, our copy of the tables is not legible. */
+/* Section 7-8. The parts of its tables that cannot be identified are left out. */
 static const struct raio_typeface ra8816_large = {
 	.height = 16,
 	.table = MD_MIXED,
 	.has_rom = true,
-	.common_only = true,	/* 8-1 */
+	.common_only = true,	/* section 8-1 */
 	.blocks = {
 		{ NULL, 0x20, 0x7e, { 0x20, MD_MIXED } },
 		{ "iso8859-15", 0xa1, 0xff, { 0xa1, MD_LARGE } },
@@ -81,7 +84,7 @@ static bool ra8816_check(const struct raio_chip *chip, struct raio_text_settings
 	u32 rotation = settings->format.rotation;
 
 	settings->scroll.frames = scroll_frames[nearest_speed(settings->scroll.frames)];
-	/* SDIR and CDIR reverse all of the pins, and a smaller glass is not on all. */
+	/* SDIR and CDIR reverse all the chip's outputs, so they suit only a full-size glass. */
 	return !rotation || (rotation == 180 && glass->width == chip->info->width &&
 			     glass->height == chip->info->height);
 }
@@ -97,10 +100,10 @@ static void ra8816_define(struct raio_chip *chip, u32 bank, const u8 *bytes)
 }
 
 static void ra8816_seek(struct raio_chip *chip, const struct raio_text_format *format,
-			struct raio_spot spot)
+			struct raio_pos pos)
 {
-	ra8816_move_cursor(chip, spot.x, spot.y);
-	chip->next_cell = spot;
+	ra8816_move_cursor(chip, pos.x, pos.y);
+	chip->next_cell = pos;
 }
 
 static bool ra8816_busy(struct raio_chip *chip)
@@ -115,7 +118,7 @@ static void ra8816_put(struct raio_chip *chip, const struct raio_text_format *fo
 	ra8816_write_mode(chip, cell->table |
 				raio_bits_if(cell->flags & RAIO_CELL_BOLD, MWMR_BOLD) |
 				raio_bits_if(cell->flags & RAIO_CELL_REVERSE, MWMR_INV));
-	raio_text_send(chip, cell, chip->bus->no_read ? BLIND_GLYPH_US : GLYPH_US);
+	raio_text_send(chip, cell, chip->bus->no_read ? WRITE_ONLY_GLYPH_US : GLYPH_US);
 	if (!chip->bus->no_read)
 		raio_wait_idle(chip, ra8816_busy);
 }
@@ -143,12 +146,12 @@ static void show_cursor(struct raio_chip *chip, const struct raio_text_format *f
 
 	if (cursor->on) {
 		raio_reg_set(chip, RA8816_MWMR, format->typeface ? MD_SMALL : MD_MIXED);
-		/* Writing memory turns the cursor off, so one that is on has stayed in place. */
-		if (!chip->regs[RA8816_CURCR] || priv->cursor_x != cursor->spot.x ||
-		    priv->cursor_y != cursor->spot.y)
-			ra8816_seek(chip, format, cursor->spot);
-		priv->cursor_x = cursor->spot.x;
-		priv->cursor_y = cursor->spot.y;
+		/* ra8816_write_mode() hides the cursor, so one that shows has not moved. */
+		if (!chip->regs[RA8816_CURCR] || priv->cursor_x != cursor->pos.x ||
+		    priv->cursor_y != cursor->pos.y)
+			ra8816_seek(chip, format, cursor->pos);
+		priv->cursor_x = cursor->pos.x;
+		priv->cursor_y = cursor->pos.y;
 	}
 	raio_reg_set(chip, RA8816_CURCR, raio_bits_if(cursor->on, shape));
 }
@@ -165,7 +168,7 @@ static void ra8816_show(struct raio_chip *chip, const struct raio_text_settings 
 	show_cursor(chip, &settings->format, cursor);
 }
 
-/* Assumed: the two ranges are the last place less the first. */
+/* Assumed: SWRXR and SWRYR hold the size minus one. */
 static void ra8816_scroll(struct raio_chip *chip, const struct raio_scroll *scroll)
 {
 	if (scroll->direction == RAIO_STILL) {

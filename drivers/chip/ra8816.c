@@ -12,10 +12,13 @@
 #define SIZE_STEP	16
 #define MIN_BIAS	5
 #define MAX_BIAS	9
-/* Table 9-8's 150 ms are at 100 kHz, and section 7-6 has 55. Waking takes 250 ms (7-9). */
+/*
+ * Table 9-8 gives 150 ms after a reset with a 100 kHz clock, but the module's is 55 kHz (7-6).
+ * This also covers the 250 ms that waking takes (7-9).
+ */
 #define READY_US	300000
 #define COMMAND_US	50	/* after SRST and MCLR */
-/* Not in the manual: one public firmware calls this pause before sleep a must. */
+/* Not in the manual: one public firmware says that this pause must precede sleep. */
 #define SUPPLIES_OFF_US	10000
 
 /* In tenths, by the value of DRCR_B_RR. */
@@ -40,7 +43,7 @@ static void power_command(struct raio_chip *chip, u8 bit)
 	raio_reg_write(chip, RA8816_PWRR, chip->regs[RA8816_PWRR]);
 }
 
-/* Before writing memory, which scrolling forbids and which would drag the cursor about. */
+/* Before writing memory: scrolling must be off, and a visible cursor would follow the writes. */
 void ra8816_write_mode(struct raio_chip *chip, u8 mwmr)
 {
 	raio_reg_set(chip, RA8816_SCCR, 0);
@@ -84,7 +87,7 @@ static void ra8816_setup(struct raio_chip *chip)
 	ra8816_send_icons(chip);
 }
 
-/* Two bytes, so that it passes whether or not reading starts with a dummy. */
+/* Use two bytes, so that the test passes whether or not the first read is a dummy. */
 static void detect_memory(struct raio_chip *chip, u8 pattern)
 {
 	u8 bytes[] = { pattern, pattern };
@@ -155,7 +158,7 @@ static void ra8816_start(struct raio_chip *chip, u32 page, const struct raio_ste
 static int choose_drive(struct raio_chip *chip)
 {
 	struct ra8816 *priv = chip->priv;
-	u32 bias = MAX_BIAS, ratio = 64, drive = FIELD_MAX(DRCR_B_HD), rr = 0;
+	u32 bias = MAX_BIAS, ratio = 64, drive = FIELD_MAX(DRCR_B_HD), rr;
 	int ret;
 
 	ret = raio_property_u32(chip->dev, "raio,bias", &bias, MIN_BIAS, MAX_BIAS);
@@ -170,10 +173,12 @@ static int choose_drive(struct raio_chip *chip)
 	if (ret)
 		return ret;
 
-	while (regulator_ratios[rr] != ratio)
-		if (++rr == ARRAY_SIZE(regulator_ratios))
-			return dev_err_probe(chip->dev, -EINVAL,
-					     "raio,regulator-ratio must be 30, 35, 40, 45, 50, 55, 60 or 64\n");
+	for (rr = 0; rr < ARRAY_SIZE(regulator_ratios); rr++)
+		if (regulator_ratios[rr] == ratio)
+			break;
+	if (rr == ARRAY_SIZE(regulator_ratios))
+		return dev_err_probe(chip->dev, -EINVAL,
+				     "raio,regulator-ratio must be 30, 35, 40, 45, 50, 55, 60 or 64\n");
 
 	priv->bias = bias == MAX_BIAS ? FIELD_MAX(CSTR_BR) : bias - MIN_BIAS;
 	priv->drcr_b = FIELD_PREP(DRCR_B_RR, rr) | DRCR_B_IRS | FIELD_PREP(DRCR_B_HD, drive);
@@ -193,6 +198,7 @@ static int ra8816_configure(struct raio_chip *chip)
 
 	config->max_contrast = FIELD_MAX(CSTR_CT);
 	config->default_contrast = config->max_contrast / 2;
+	/* The chip switches the backlight on and off, unless the node names another one. */
 	config->max_brightness = !device_property_present(chip->dev, "backlight");
 	config->pages[0] = raio_image_frame(glass);
 

@@ -13,6 +13,7 @@
 #define FNCR_ROM_GB_512K	BIT(5)
 #define FVHT_RESERVED		GENMASK(3, 0)
 
+/* Bits of FNCR */
 #define MIXED		0	/* ASCII, and two-byte codes from A0h */
 #define BLOCK(n)	(FNCR_ASC | (n))
 
@@ -32,7 +33,7 @@ static const struct raio_typeface ra8822_typeface = {
 	.spare = { "cp437", 0xb0, 0xf3, { 0xb0, BLOCK(0) } },
 };
 
-/* It shifts a band of whole rows, assumed to the left, or scrolls everything, assumed up. */
+/* The chip shifts whole rows sideways, or the whole screen vertically. Assumed: left and up. */
 static bool ra8822_check(const struct raio_chip *chip, struct raio_text_settings *settings)
 {
 	const struct raio_scroll *scroll = &settings->scroll;
@@ -46,18 +47,18 @@ static bool ra8822_check(const struct raio_chip *chip, struct raio_text_settings
 }
 
 static void ra8822_seek(struct raio_chip *chip, const struct raio_text_format *format,
-			struct raio_spot spot)
+			struct raio_pos pos)
 {
 	raio_reg_update(chip, RA8822_WLCR, WLCR_TEXT, WLCR_TEXT);
 	raio_reg_update(chip, WINDOW_FVHT, FVHT_RESERVED, FVHT_RESERVED);
-	raio_window_seek(chip, format, spot);
+	raio_window_seek(chip, format, pos);
 }
 
 static void ra8822_put(struct raio_chip *chip, const struct raio_text_format *format,
 		       const struct raio_cell *cell)
 {
 	u8 rom = chip->config.font == RAIO_FONT_BIG5 ? FNCR_ROM_BIG5 : FNCR_ROM_GB_512K;
-	/* Section 6 has the normal size. Enlarged, each byte is assumed to take a clock too. */
+	/* Section 6 gives 3 clocks plus one for each byte. Assumed: also when enlarged. */
 	u32 bytes = (cell->flags & RAIO_CELL_WIDE ? 32 : 16) * format->scale_x * format->scale_y;
 
 	raio_text_clear_cell(chip, format, cell);
@@ -66,7 +67,7 @@ static void ra8822_put(struct raio_chip *chip, const struct raio_text_format *fo
 		     raio_bits_if(!(cell->flags & RAIO_CELL_REVERSE), WCCR_STORE_AS_IS));
 	raio_reg_set(chip, RA8822_FNCR, FNCR_TRANSLATE | rom | cell->table);
 	raio_text_send(chip, cell, raio_clocks_to_us(chip, 3 + bytes));
-	raio_window_moved(chip);
+	raio_window_forget_cursor(chip);
 	raio_wait_idle(chip, raio_busy_pin);
 }
 
@@ -79,7 +80,7 @@ static void ra8822_show(struct raio_chip *chip, const struct raio_text_settings 
 			raio_bits_if(!settings->inverse, WLCR_NOT_INVERSE));
 
 	if (cursor->on)
-		ra8822_seek(chip, &settings->format, cursor->spot);
+		ra8822_seek(chip, &settings->format, cursor->pos);
 	raio_reg_update(chip, RA8822_WCCR, WCCR_CUR_EN | WCCR_CUR_BLK,
 			raio_bits_if(cursor->on, raio_window_cursor(cursor)));
 }
@@ -95,7 +96,7 @@ static void ra8822_scroll(struct raio_chip *chip, const struct raio_scroll *scro
 		raio_window_edges(chip, WINDOW_BGCM, WINDOW_EDCM, scroll->area.y, scroll->area.h);
 	raio_reg_update(chip, RA8822_ADSR, ADSR_SCROLL, mode);
 
-	/* Or the picture may stay where it had got to. */
+	/* Reset the scroll position, or the picture may stay shifted. */
 	if (stops) {
 		raio_reg_write(chip, RA8822_APSR, APSR_DEFAULT | APSR_SCROLL_RESET);
 		raio_reg_write(chip, RA8822_APSR, APSR_DEFAULT);

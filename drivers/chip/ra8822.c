@@ -8,7 +8,7 @@
 
 #define MAX_WIDTH	240
 #define MAX_HEIGHT	160
-#define LANES		4
+#define LANES		4	/* data lines from the chip to the glass */
 #define MIN_SCCR	4
 /* The manual gives no reset or wake-up times. These are the longest in public drivers. */
 #define RESET_US	250000
@@ -38,14 +38,14 @@ static void set_timing(struct raio_chip *chip, u32 clock_hz)
 	};
 }
 
-/* Talk slowly until the chip is known to run at its full clock. */
+/* The chip starts at its slowest clock: use that clock's bus timing until MISC is written. */
 static void begin_setup(struct raio_chip *chip)
 {
 	const struct ra8822 *priv = chip->priv;
 
 	raio_commit(chip);
 	set_timing(chip, clocks_hz[0]);
-	/* For verify(), ahead of all else. */
+	/* First, because verify() reads this register to notice a reset. */
 	raio_reg_write(chip, RA8822_DWRR, chip->config.pages[0].w - 1);
 	raio_reg_write(chip, RA8822_MISC, MISC_RESERVED | FIELD_PREP(MISC_CLOCK, priv->clock) |
 					  (raio_busy_active_high(chip) ? MISC_ACTIVE_HIGH : 0));
@@ -173,28 +173,25 @@ static int choose_clock(struct raio_chip *chip)
 {
 	const struct raio_config *config = &chip->config;
 	struct ra8822 *priv = chip->priv;
-	u32 lanes = LANES;
-	int ret;
 
-	ret = raio_property_u32(chip->dev, "raio,lcd-bus-width", &lanes, LANES, LANES);
-	if (ret)
-		return ret;
-
-	while (clocks_hz[priv->clock] != config->clock_hz)
-		if (++priv->clock == ARRAY_SIZE(clocks_hz))
-			return dev_err_probe(chip->dev, -EINVAL,
-					     "clock-frequency must be 3, 4, 8 or 12 MHz\n");
-	return 0;
+	for (priv->clock = 0; priv->clock < ARRAY_SIZE(clocks_hz); priv->clock++)
+		if (clocks_hz[priv->clock] == config->clock_hz)
+			return 0;
+	return dev_err_probe(chip->dev, -EINVAL, "clock-frequency must be 3, 4, 8 or 12 MHz\n");
 }
 
 static int ra8822_configure(struct raio_chip *chip)
 {
 	struct raio_config *config = &chip->config;
 	struct ra8822 *priv = chip->priv;
+	u32 lanes = LANES;
 	int ret;
 
-	priv->gray_pattern = GRAY_PATTERN;
 	ret = raio_check_size(chip, RAIO_MIN_SIZE, MAX_WIDTH, MAX_HEIGHT);
+	if (ret)
+		return ret;
+
+	ret = raio_property_u32(chip->dev, "raio,lcd-bus-width", &lanes, LANES, LANES);
 	if (ret)
 		return ret;
 
@@ -202,6 +199,7 @@ static int ra8822_configure(struct raio_chip *chip)
 	if (ret)
 		return ret;
 
+	priv->gray_pattern = GRAY_PATTERN;
 	ret = raio_property_u32(chip->dev, "raio,gray-pattern", &priv->gray_pattern, 0, U8_MAX);
 	if (ret)
 		return ret;

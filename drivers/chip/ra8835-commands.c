@@ -4,7 +4,7 @@
 #include "ra8835.h"
 
 #define IDLE_BYTES	4	/* the least by which TC/R exceeds C/R */
-#define COPY_LAG	16	/* one part in so many of the picture */
+#define COPY_LAG	16	/* the bottom 1/16 of the picture is not copied ahead */
 
 static void set_direction(struct raio_chip *chip, u8 direction)
 {
@@ -23,6 +23,7 @@ static void move_cursor(struct raio_chip *chip, u16 address)
 	priv->cursor = address;
 }
 
+/* Move the cursor to @address, and have it advance to the right. */
 void ra8835_run_from(struct raio_chip *chip, u16 address)
 {
 	set_direction(chip, RA8835_CSRDIR_RIGHT);
@@ -101,7 +102,7 @@ void ra8835_send_system(struct raio_chip *chip)
 	priv->line_bytes = line_bytes;
 }
 
-/* The rest of the set-up. A display that was on has been off for only these few cycles. */
+/* The rest of the set-up. It turns the display on again within a few cycles, if it was on. */
 void ra8835_send_layers(struct raio_chip *chip)
 {
 	struct ra8835 *priv = chip->priv;
@@ -180,37 +181,39 @@ void ra8835_send(struct raio_chip *chip, const u8 *bytes, size_t len)
 	u32 end = priv->cursor + len * step;
 
 	raio_stream(chip, RA8835_MWRITE, bytes, len);
+	/* Writing to memory that has been copied ahead makes the copy stale from there on. */
 	if (end > priv->highest)
 		priv->copied = clamp_t(u32, priv->cursor, priv->highest, priv->copied);
 	priv->cursor = end;
 }
 
 /*
- * A picture that scrolls up slides to the end of the memory, and has to go on at its beginning.
- * So that this does not take a whole frame at once, the rows that will be in view then are
- * copied there as they come. The lowest ones wait, because a console still writes in them.
+ * Scrolling up raises the picture's address until it reaches priv->highest, and then has to jump
+ * back to priv->lowest. To avoid sending a whole frame at that moment, each row beyond
+ * priv->highest is copied ahead of time to where it will be after the jump. The bottom rows
+ * are left until later, because a console is still writing in them.
  */
 void ra8835_prepare_scroll(struct raio_chip *chip, int rows, const u8 *shown)
 {
 	const struct raio_rect *page = &chip->config.pages[0];
 	struct ra8835 *priv = chip->priv;
-	u32 size = page->w * page->h, lap = priv->highest - priv->lowest;
+	u32 size = page->w * page->h, jump = priv->highest - priv->lowest;
 	u32 end = priv->start + size;
 
 	/* In a small memory the copy would overwrite what is on the glass. */
-	if (rows < 0 || lap < size)
+	if (rows < 0 || jump < size)
 		return;
 	if (priv->start + rows * page->w <= priv->highest)
 		end -= size / COPY_LAG;
 	if (end <= priv->copied)
 		return;
 
-	ra8835_run_from(chip, priv->copied - lap);
+	ra8835_run_from(chip, priv->copied - jump);
 	ra8835_send(chip, shown + (priv->copied - priv->start), end - priv->copied);
 	priv->copied = end;
 }
 
-/* The glass follows in control(), once the rows that come into view are drawn. */
+/* The chip gets the new address in ra8835_control(), after the new rows have been drawn. */
 bool ra8835_scroll(struct raio_chip *chip, int rows)
 {
 	const struct raio_rect *page = &chip->config.pages[0];
@@ -231,7 +234,7 @@ bool ra8835_scroll(struct raio_chip *chip, int rows)
 	return fits || has_copy;
 }
 
-/* The end of configure(), once the size and format are settled. */
+/* Divide @memory between text and picture. Called last in configure(). */
 int ra8835_lay_out(struct raio_chip *chip, u32 memory)
 {
 	struct raio_config *config = &chip->config;
@@ -249,7 +252,7 @@ int ra8835_lay_out(struct raio_chip *chip, u32 memory)
 	priv->lowest = text_end <= priv->highest ? text_end : 0;
 
 	config->pages[0] = page;
-	/* Leave room for a few scrolls between the whole frames that start afresh. */
+	/* Allow at least three scrolls before the picture has to jump back. */
 	config->scroll_rows = (priv->highest - priv->lowest) / page.w / 3;
 	config->costs = (struct raio_costs) {
 		.byte = byte,

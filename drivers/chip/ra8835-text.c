@@ -35,19 +35,19 @@ static bool ra8835_check(const struct raio_chip *chip, struct raio_text_settings
 {
 	const struct ra8835 *priv = chip->priv;
 
-	/* The picture may have left no room. */
+	/* It is 0 if the picture leaves no memory for text. */
 	return priv->lowest;
 }
 
-static u16 address_of(const struct raio_chip *chip, struct raio_spot spot)
+static u16 address_of(const struct raio_chip *chip, struct raio_pos pos)
 {
-	return RA8835_TEXT_START + spot.y / RA8835_CELL * chip->config.pages[0].w + spot.x;
+	return RA8835_TEXT_START + pos.y / RA8835_CELL * chip->config.pages[0].w + pos.x;
 }
 
 static void ra8835_seek(struct raio_chip *chip, const struct raio_text_format *format,
-			struct raio_spot spot)
+			struct raio_pos pos)
 {
-	ra8835_run_from(chip, address_of(chip, spot));
+	ra8835_run_from(chip, address_of(chip, pos));
 }
 
 static void ra8835_text_setup(struct raio_chip *chip)
@@ -56,12 +56,12 @@ static void ra8835_text_setup(struct raio_chip *chip)
 	u32 x;
 
 	raio_command(chip, RA8835_CGRAM_ADR, (u8 []){ 0, 0 }, 2);
-	/* A line as wide as a cell, in its last row. */
+	/* The cursor is an underline as wide as a cell. */
 	raio_command(chip, RA8835_CSRFORM, (u8 []){ RA8835_CELL - 1, RA8835_CELL - 1 }, 2);
 
-	/* The top of a row that is not in the grid shows too. */
+	/* If the height is no multiple of a cell, part of one more row shows: clear it. */
 	if (page->h % RA8835_CELL) {
-		ra8835_run_from(chip, address_of(chip, (struct raio_spot){ .y = page->h }));
+		ra8835_run_from(chip, address_of(chip, (struct raio_pos){ .y = page->h }));
 		for (x = 0; x < page->w; x++)
 			chip->info->send(chip, &(u8){ ' ' }, 1);
 	}
@@ -94,8 +94,8 @@ static void ra8835_show(struct raio_chip *chip, const struct raio_text_settings 
 	if (cursor->on)
 		layers |= FIELD_PREP(DISP_FC, cursor->blinks ? SHOW_BLINKING : SHOW_STEADY);
 
-	if (cursor->on && priv->cursor != address_of(chip, cursor->spot))
-		ra8835_seek(chip, &settings->format, cursor->spot);
+	if (cursor->on && priv->cursor != address_of(chip, cursor->pos))
+		ra8835_seek(chip, &settings->format, cursor->pos);
 	if (priv->overlay != overlay) {
 		priv->overlay = overlay;
 		raio_command(chip, RA8835_OVLAY, &overlay, 1);

@@ -9,9 +9,9 @@
 
 #define MAX_WIDTH	640
 #define MAX_HEIGHT	256
-/* Unstated for waking. This is what public drivers wait after a reset. */
+/* No wake-up time is specified. This is what public drivers wait after a reset. */
 #define WAKE_US		10000
-/* Section 7-2-2 says two; 10-3-5 of RAiO's English specification makes it four. */
+/* Until YDIS falls in sleep: 2 in section 7-2-2, but 4 in RAiO's specification (10-3-5). */
 #define YDIS_FRAMES	4
 
 /* There is no reset command, but this one wakes the chip and setup() sets the rest. */
@@ -28,7 +28,7 @@ static void ra8835_resend(struct raio_chip *chip)
 	ra8835_send_layers(chip);
 }
 
-/* With the display only off the scan goes on, so the glass gets no DC. */
+/* With raio,no-sleep the display is only switched off: the scan goes on, and prevents DC. */
 static void ra8835_sleep(struct raio_chip *chip, u32 wake_by)
 {
 	const struct ra8835 *priv = chip->priv;

@@ -27,7 +27,7 @@
 /*
  * Only layer 1 can be text, so the picture is layer 2. Memory holds the user's glyphs
  * (codes 80h to 9Fh, with SAG at 0), the text, and then the picture, which slides
- * through the rest when it scrolls. Where that is too much, there is only the picture.
+ * through the rest when it scrolls. If they do not all fit, there is no text.
  */
 #define RA8835_CGRAM_START	(0x80 * RA8835_CELL)
 #define RA8835_TEXT_START	(0xa0 * RA8835_CELL)
@@ -38,9 +38,9 @@ struct ra8835 {
 	u32 read_pause_us;	/* between a write and a read */
 	bool no_sleep;
 
-	u32 lowest, highest;	/* where the picture may start; lowest is 0 if there is no text */
-	u32 start;		/* where it starts now */
-	u32 copied;		/* the memory from highest up to here has a copy at lowest */
+	u32 start;		/* the address of the picture */
+	u32 lowest, highest;	/* the limits of that; lowest is 0 if there is no text */
+	u32 copied;		/* memory from highest up to here has been copied to lowest */
 	u8 layers;		/* the parameter of DISP ON */
 	u8 overlay;		/* the parameter of OVLAY */
 
@@ -63,7 +63,7 @@ void ra8835_send(struct raio_chip *chip, const u8 *bytes, size_t len);
 void ra8835_prepare_scroll(struct raio_chip *chip, int rows, const u8 *shown);
 bool ra8835_scroll(struct raio_chip *chip, int rows);
 
-/* And parts of the others */
+/* ra8835-commands.c: helpers for each chip's own operations, and for text */
 int ra8835_lay_out(struct raio_chip *chip, u32 memory);
 void ra8835_send_system(struct raio_chip *chip);
 void ra8835_send_layers(struct raio_chip *chip);

@@ -48,7 +48,7 @@ void raio_reg_verify(struct raio_chip *chip, u8 reg)
 	raio_expect(chip, raio_reg_read(chip, reg), chip->regs[reg]);
 }
 
-/* For a register by which verify() notices a reset: a new value must not hide one. */
+/* For a register that verify() reads: check it first, or the new value would hide a reset. */
 void raio_reg_check_and_set(struct raio_chip *chip, u8 reg, u8 value)
 {
 	if (!chip->bus->no_read && test_bit(reg, chip->regs_known) && chip->regs[reg] != value)
@@ -56,7 +56,7 @@ void raio_reg_check_and_set(struct raio_chip *chip, u8 reg, u8 value)
 	raio_reg_set(chip, reg, value);
 }
 
-/* Take each data line both ways, through a register whose value does no harm. */
+/* Test each data line high and low, by writing and reading a register that is not in use. */
 void raio_reg_detect(struct raio_chip *chip, u8 reg)
 {
 	u8 saved = chip->regs[reg];

@@ -28,7 +28,7 @@ static u8 grayscale_of(const struct raio_chip *chip)
 
 /*
  * The chip is in power save after a reset, with its oscillator stopped, until SYSTEM SET is
- * complete. Public drivers pause after the command byte. A display that is on stays on here.
+ * complete. Public drivers pause after the command byte, which alone does not blank the display.
  */
 static void s1d13700_wake(struct raio_chip *chip)
 {
@@ -67,7 +67,7 @@ static int choose_format(struct raio_chip *chip)
 			       largest[grayscale_of(chip)].height);
 }
 
-/* The formulas of 15.1.1 for 8-pixel characters, less TC/R, in pairs of shift clocks. */
+/* What a line takes beyond TC/R, in pairs of shift clocks (15.1.1, with 8-pixel characters). */
 static u32 line_overhead(const struct raio_glass *glass)
 {
 	u32 columns = glass->width / 8;
@@ -149,7 +149,7 @@ const struct raio_chip_info raio_s1d13700 = {
 	.properties = s1d13700_properties,
 	.width = 320,
 	.height = 240,
-	/* Divided by 8, this gives the TC/R of public drivers. The least there is suits 8 MHz. */
+	/* Divided by 8, 25 MHz gives the TC/R of public drivers, and 8 MHz the smallest TC/R. */
 	.clock_hz = 25000000,
 	.slowest_hz = 8000000,
 	.reset_us = 1000,

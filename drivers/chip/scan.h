@@ -27,19 +27,19 @@ static inline struct ra8806_scan ra8806_scan_at(u8 xck_sel, u32 clock_hz, u32 sh
 
 static inline struct ra8806_scan ra8806_scan(u32 clock_hz, u32 shifts, u32 lines, u32 refresh_hz)
 {
-	/* The reset value first, and last the undivided clock, which appendix B never uses. */
+	/* XCK_SEL: first its reset value, last the undivided clock, which appendix B avoids. */
 	static const u8 by_preference[] = { 1, 2, 0, 3 };
 	struct ra8806_scan best = {};
-	u32 best_miss = ~0U, i;
+	u32 best_error = ~0U, i;
 
 	for (i = 0; i < sizeof(by_preference); i++) {
 		struct ra8806_scan scan = ra8806_scan_at(by_preference[i], clock_hz, shifts, lines,
 							 refresh_hz);
-		u32 miss = abs((int)scan.refresh_hz - (int)refresh_hz);
+		u32 error = abs((int)scan.refresh_hz - (int)refresh_hz);
 
-		if (miss < best_miss) {
+		if (error < best_error) {
 			best = scan;
-			best_miss = miss;
+			best_error = error;
 		}
 	}
 	return best;

@@ -22,9 +22,9 @@
 #define RAIO_TEXT_SCROLLS	BIT(2)
 #define RAIO_TEXT_INVERTS	BIT(3)
 #define RAIO_TEXT_ICONS		BIT(4)
-/* It draws glyphs into a memory of pixels, so lines go anywhere and gaps need wiping. */
+/* The chip draws glyphs as pixels: lines can start on any row, and gaps must be cleared. */
 #define RAIO_TEXT_DRAWS		BIT(5)
-/* That is page 0, the picture's; else it is page 1. */
+/* Text and picture share page 0, so only one of them can show. Otherwise text is page 1. */
 #define RAIO_TEXT_ONE_MEMORY	BIT(6)
 
 enum raio_layers {
@@ -39,15 +39,15 @@ enum raio_layers {
 /* Transposing a direction changes bit 1. */
 enum raio_direction { RAIO_RIGHT, RAIO_LEFT, RAIO_DOWN, RAIO_UP, RAIO_STILL };
 
-/* What decides the grid. */
+/* The settings that determine the number and size of the cells. */
 struct raio_text_format {
 	u32 scale_x, scale_y;
 	u32 spacing;		/* pixels between lines */
 	u32 rotation;
-	u32 typeface;		/* an index into the engine's */
+	u32 typeface;		/* an index into the engine's typefaces[] */
 };
 
-/* In the chip's memory: the area's x and w count bytes. */
+/* Hardware scrolling, in the axes of the chip's memory. The area's x and w count bytes. */
 struct raio_scroll {
 	enum raio_direction direction;
 	u32 frames;		/* for each step */
@@ -64,12 +64,12 @@ struct raio_text_settings {
 
 struct raio_cursor {
 	bool on, blinks;
-	struct raio_spot spot;
+	struct raio_pos pos;
 };
 
 /*
- * Turned text runs down the memory, each glyph transposed. Scanning the memory backwards,
- * one way or both, then gives the four rotations.
+ * At 90 and 270 degrees the chip swaps x and y: lines of text run down the memory. It can also
+ * scan the memory backwards in x, in y or in both. Together these give the four rotations.
  */
 static inline bool raio_text_turned(const struct raio_text_format *format)
 {
@@ -91,7 +91,7 @@ static inline bool raio_text_flips_y(const struct raio_text_format *format)
  * been painted between any two holds of the lock.
  */
 struct raio_text_engine {
-	/* The usual one, and a small one or NULL. */
+	/* The default font, then a smaller one or NULL. */
 	const struct raio_typeface *typefaces[RAIO_MAX_TYPEFACES];
 	u32 features;		/* RAIO_TEXT_* */
 	u32 layers;		/* a bit for each enum raio_layers */
@@ -100,12 +100,13 @@ struct raio_text_engine {
 
 	/* Optional: refuse what the fields above cannot express. It may round scroll.frames. */
 	bool (*check)(const struct raio_chip *chip, struct raio_text_settings *settings);
-	/* Optional: what comes before painting all of the text. */
+	/* Optional: called before all of the text is painted. */
 	void (*setup)(struct raio_chip *chip);
+	/* Write RAIO_BANK_SIZE bytes of user-defined glyphs to CGRAM. */
 	void (*define)(struct raio_chip *chip, u32 bank, const u8 *bytes);
 	/* Enter text mode with the cursor at the corner of a cell. */
 	void (*seek)(struct raio_chip *chip, const struct raio_text_format *format,
-		     struct raio_spot spot);
+		     struct raio_pos pos);
 	/* Write the next character, and wait until the chip has finished with it. */
 	void (*put)(struct raio_chip *chip, const struct raio_text_format *format,
 		    const struct raio_cell *cell);
@@ -113,9 +114,14 @@ struct raio_text_engine {
 	/* These two end every update, so they send only what has changed. */
 	void (*show)(struct raio_chip *chip, const struct raio_text_settings *settings,
 		     const struct raio_cursor *cursor);
-	/* Before other values for @scroll, it is called with RAIO_STILL. */
+	/* Whenever @scroll changes, it is first called with RAIO_STILL. */
 	void (*scroll)(struct raio_chip *chip, const struct raio_scroll *scroll);
 };
+
+static inline u32 raio_text_page(const struct raio_text_engine *engine)
+{
+	return engine->features & RAIO_TEXT_ONE_MEMORY ? 0 : 1;
+}
 
 static inline u8 raio_bits_if(bool condition, u8 bits)
 {

@@ -14,6 +14,13 @@
 #define  CHWI_CURH		GENMASK(7, 4)
 #define WINDOW_MAMR		0x12
 #define  WINDOW_MAMR_LAYERS	GENMASK(6, 2)	/* DISPMD and L_MIX */
+#define   LAYERS_FIRST		0x10
+#define   LAYERS_SECOND		0x20
+#define   LAYERS_BOTH		0x30
+#define   LAYERS_MIX_OR		0x00
+#define   LAYERS_MIX_XOR	0x04
+#define   LAYERS_MIX_NOR	0x08
+#define   LAYERS_MIX_AND	0x0c
 #define  WINDOW_MAMR_ACCESS	GENMASK(1, 0)
 #define   ACCESS_SECOND		2
 #define WINDOW_BGCM		0x71
@@ -31,8 +38,8 @@ static inline u8 raio_window_cursor(const struct raio_cursor *cursor)
 
 /* common-text.c */
 void raio_window_seek(struct raio_chip *chip, const struct raio_text_format *format,
-		      struct raio_spot spot);
-void raio_window_moved(struct raio_chip *chip);
+		      struct raio_pos pos);
+void raio_window_forget_cursor(struct raio_chip *chip);
 void raio_window_show(struct raio_chip *chip, const struct raio_text_settings *settings);
 
 #endif

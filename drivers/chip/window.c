@@ -3,7 +3,7 @@
 
 #include "window.h"
 
-/* The window's first edge may never pass its last, not even between two writes. */
+/* Set two opposite edges, in an order that keeps first <= last between the writes too. */
 void raio_window_edges(struct raio_chip *chip, u8 first_reg, u8 last_reg, u32 first, u32 count)
 {
 	if (first <= chip->regs[last_reg])
@@ -24,7 +24,7 @@ void raio_window_open(struct raio_chip *chip)
 	const struct raio_config *config = &chip->config;
 	struct raio_rect page = config->pages[0];
 
-	/* The registers count 8 pixels, also when that makes two bytes. */
+	/* The registers count in units of 8 pixels, which are two bytes in packed grey. */
 	if (config->glass.format == RAIO_GRAY_PACKED)
 		page.w /= 2;
 	set_window(chip, &page);
@@ -50,7 +50,7 @@ void raio_window_start(struct raio_chip *chip, const struct raio_step *step)
 	raio_reg_set(chip, RAIO_CURX, area->x);
 	raio_reg_set(chip, RAIO_CURY, area->y);
 
-	/* Trust only the coordinate that will not move. */
+	/* The chip advances the cursor: forget each coordinate that this step may change. */
 	if (step->kind != RAIO_STEP_COLUMN || area->y + step->len >= page->h)
 		raio_reg_forget(chip, RAIO_CURX);
 	if (step->kind != RAIO_STEP_RUN || area->x + step->len >= page->w)
@@ -62,18 +62,18 @@ void raio_window_resume(struct raio_chip *chip, const struct raio_step *step, u3
 {
 	const struct raio_rect *area = &step->area;
 	u32 width = chip->config.pages[0].w;
-	struct raio_spot spot;
+	struct raio_pos pos;
 
 	if (step->kind == RAIO_STEP_COLUMN)
-		spot = (struct raio_spot){ area->x, area->y + sent };
+		pos = (struct raio_pos){ area->x, area->y + sent };
 	else if (step->kind == RAIO_STEP_WINDOW)
-		spot = (struct raio_spot){ area->x + sent % area->w, area->y + sent / area->w };
+		pos = (struct raio_pos){ area->x + sent % area->w, area->y + sent / area->w };
 	else
-		spot = (struct raio_spot){ (area->x + sent) % width,
+		pos = (struct raio_pos){ (area->x + sent) % width,
 					   area->y + (area->x + sent) / width };
 
-	raio_reg_write(chip, RAIO_CURX, spot.x);
-	raio_reg_write(chip, RAIO_CURY, spot.y);
+	raio_reg_write(chip, RAIO_CURX, pos.x);
+	raio_reg_write(chip, RAIO_CURY, pos.y);
 	raio_reg_forget(chip, RAIO_CURX);
 	raio_reg_forget(chip, RAIO_CURY);
 }

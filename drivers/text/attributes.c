@@ -8,7 +8,7 @@
 #include "device.h"
 
 #define MAX_SPACING	16
-#define TRANSPOSE	2	/* for an enum raio_direction */
+#define TRANSPOSE	2	/* XOR swaps right with down, and left with up */
 
 static const char * const layer_names[] = {
 	[RAIO_LAYERS_GRAPHICS] = "graphics", [RAIO_LAYERS_TEXT] = "text",
@@ -31,19 +31,24 @@ struct text_attribute {
 	int (*store)(struct raio_text *text, const char *buf, struct raio_text_settings *draft);
 };
 
-static ssize_t show_any(struct device *dev, struct device_attribute *attr, char *buf)
+static struct text_attribute *to_text_attribute(struct device_attribute *attr)
+{
+	return container_of(attr, struct text_attribute, attribute);
+}
+
+static ssize_t text_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
 	struct raio_text *text = raio_misc_to_text(dev_get_drvdata(dev));
 	ssize_t len;
 
 	mutex_lock(&text->lock);
-	len = container_of(attr, struct text_attribute, attribute)->show(text, buf);
+	len = to_text_attribute(attr)->show(text, buf);
 	mutex_unlock(&text->lock);
 	return len;
 }
 
-static ssize_t store_any(struct device *dev, struct device_attribute *attr, const char *buf,
-			 size_t count)
+static ssize_t text_store(struct device *dev, struct device_attribute *attr, const char *buf,
+			  size_t count)
 {
 	struct raio_text *text = raio_misc_to_text(dev_get_drvdata(dev));
 	struct raio_text_settings draft;
@@ -54,25 +59,26 @@ static ssize_t store_any(struct device *dev, struct device_attribute *attr, cons
 	if (ret)
 		return ret;
 	draft = text->wanted.settings;
-	ret = container_of(attr, struct text_attribute, attribute)->store(text, buf, &draft);
+	ret = to_text_attribute(attr)->store(text, buf, &draft);
 	if (!ret)
 		ret = raio_scene_apply(text, &draft);
 	ticket = raio_scene_unlock(text);
 	if (ret)
 		return ret;
 
-	return raio_panel_wait(text->panel, ticket) ?: count;
+	ret = raio_panel_wait(text->panel, ticket);
+	return ret ? ret : count;
 }
 
 #define TEXT_ATTR_RO(_name) struct text_attribute text_attr_##_name = \
-	{ __ATTR(_name, 0444, show_any, NULL), .show = _name##_show }
+	{ __ATTR(_name, 0444, text_show, NULL), .show = _name##_show }
 #define TEXT_ATTR_WO(_name) struct text_attribute text_attr_##_name = \
-	{ __ATTR(_name, 0200, NULL, store_any), .store = _name##_store }
+	{ __ATTR(_name, 0200, NULL, text_store), .store = _name##_store }
 #define TEXT_ATTR_RW(_name, _needs) struct text_attribute text_attr_##_name = \
-	{ __ATTR(_name, 0644, show_any, store_any), _needs, _name##_show, _name##_store }
+	{ __ATTR(_name, 0644, text_show, text_store), _needs, _name##_show, _name##_store }
 
-/* Up to @most numbers, parted by spaces, commas or "x". Return: how many, or -EINVAL. */
-static int parse_numbers(const char *buf, u32 *numbers, int most)
+/* Up to @max numbers, separated by spaces, commas or "x". Return: how many, or -EINVAL. */
+static int parse_numbers(const char *buf, u32 *numbers, int max)
 {
 	char copy[40], *rest = copy, *word;
 	int count = 0;
@@ -80,8 +86,11 @@ static int parse_numbers(const char *buf, u32 *numbers, int most)
 	if (strscpy(copy, buf, sizeof(copy)) < 0)
 		return -EINVAL;
 	while ((word = strsep(&rest, " \t\r\n,xX"))) {
-		if (*word && (count == most || raio_parse_number(word, U16_MAX, &numbers[count++])))
+		if (!*word)
+			continue;
+		if (count == max || raio_parse_number(word, U16_MAX, &numbers[count]))
 			return -EINVAL;
+		count++;
 	}
 	return count;
 }
@@ -90,8 +99,10 @@ static int parse_switch(const char *buf, bool *value)
 {
 	int on = raio_parse_switch(buf);
 
-	*value = on > 0;
-	return min(on, 0);
+	if (on < 0)
+		return on;
+	*value = on;
+	return 0;
 }
 
 static ssize_t columns_show(const struct raio_text *text, char *buf)
@@ -149,8 +160,10 @@ static int font_store(struct raio_text *text, const char *buf, struct raio_text_
 {
 	int typeface = raio_match_word(typeface_names, ARRAY_SIZE(typeface_names), buf);
 
+	if (typeface < 0)
+		return typeface;
 	draft->format.typeface = typeface;
-	return min(typeface, 0);
+	return 0;
 }
 static TEXT_ATTR_RW(font, 0);
 
@@ -164,13 +177,13 @@ static ssize_t scale_show(const struct raio_text *text, char *buf)
 static int scale_store(struct raio_text *text, const char *buf, struct raio_text_settings *draft)
 {
 	struct raio_text_format *format = &draft->format;
-	u32 times[2];
-	int count = parse_numbers(buf, times, ARRAY_SIZE(times));
+	u32 factors[2];
+	int count = parse_numbers(buf, factors, ARRAY_SIZE(factors));
 
 	if (count < 1)
 		return -EINVAL;
-	format->scale_x = times[0];
-	format->scale_y = times[count - 1];
+	format->scale_x = factors[0];
+	format->scale_y = factors[count - 1];
 	if (!format->scale_x || !format->scale_y ||
 	    max(format->scale_x, format->scale_y) > RAIO_MAX_SCALE)
 		return -EINVAL;
@@ -199,7 +212,9 @@ static int rotation_store(struct raio_text *text, const char *buf, struct raio_t
 {
 	u32 *rotation = &draft->format.rotation;
 
-	return raio_parse_number(buf, 270, rotation) || *rotation % 90 ? -EINVAL : 0;
+	if (raio_parse_number(buf, 270, rotation) || *rotation % 90)
+		return -EINVAL;
+	return 0;
 }
 static TEXT_ATTR_RW(rotation, RAIO_TEXT_ROTATES);
 
@@ -225,7 +240,7 @@ static int inverse_store(struct raio_text *text, const char *buf, struct raio_te
 }
 static TEXT_ATTR_RW(inverse, RAIO_TEXT_INVERTS);
 
-/* Between a direction in the text as it is read and one in memory, either way. */
+/* Convert a direction from the text's axes to the memory's, or back. */
 static enum raio_direction turn(const struct raio_text *text, enum raio_direction direction)
 {
 	if (direction != RAIO_STILL && raio_text_turned(&text->wanted.settings.format))
@@ -233,7 +248,7 @@ static enum raio_direction turn(const struct raio_text *text, enum raio_directio
 	return direction;
 }
 
-/* Likewise an area, in pixels. */
+/* The same for an area, in pixels. */
 static void turn_area(const struct raio_text *text, struct raio_rect *area)
 {
 	if (raio_text_turned(&text->wanted.settings.format))
@@ -250,9 +265,12 @@ static int scroll_store(struct raio_text *text, const char *buf, struct raio_tex
 {
 	int direction = raio_match_word(direction_names, ARRAY_SIZE(direction_names), buf);
 
-	if (direction < 0 && raio_parse_switch(buf))
-		return -EINVAL;
-	draft->scroll.direction = direction < 0 ? RAIO_STILL : turn(text, direction);
+	/* "0", "no" and the like mean "off". */
+	if (raio_parse_switch(buf) == 0)
+		direction = RAIO_STILL;
+	if (direction < 0)
+		return direction;
+	draft->scroll.direction = turn(text, direction);
 	return 0;
 }
 static TEXT_ATTR_RW(scroll, RAIO_TEXT_SCROLLS);
@@ -267,7 +285,9 @@ static int scroll_frames_store(struct raio_text *text, const char *buf,
 {
 	u32 *frames = &draft->scroll.frames;
 
-	return raio_parse_number(buf, U8_MAX, frames) || !*frames ? -EINVAL : 0;
+	if (raio_parse_number(buf, U8_MAX, frames) || !*frames)
+		return -EINVAL;
+	return 0;
 }
 static TEXT_ATTR_RW(scroll_frames, RAIO_TEXT_SCROLLS);
 
@@ -332,6 +352,7 @@ static int glyph_store(struct raio_text *text, const char *buf, struct raio_text
 		return -EINVAL;
 
 	first = (point - (width == 2 ? RAIO_WIDE_GLYPHS : RAIO_NARROW_GLYPHS)) * width * height;
+	/* The input goes row by row, but CGRAM has the whole left half first. */
 	for (i = 0; i < width * height; i++)
 		text->wanted.cgram[first + i % width * height + i / width] = rows[i];
 	return 0;
@@ -364,8 +385,11 @@ static umode_t raio_text_attr_visible(struct kobject *kobj, struct attribute *at
 	struct raio_text *text = raio_misc_to_text(dev_get_drvdata(kobj_to_dev(kobj)));
 	const struct raio_text_engine *engine = text->engine;
 
-	if (ours->needs & ~engine->features || (ours == &text_attr_glyph && !engine->banks) ||
-	    (ours == &text_attr_font && !engine->typefaces[1]))
+	if (ours->needs & ~engine->features)
+		return 0;
+	if (ours == &text_attr_glyph && !engine->banks)
+		return 0;
+	if (ours == &text_attr_font && !engine->typefaces[1])
 		return 0;
 	return attr->mode;
 }

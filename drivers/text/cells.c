@@ -20,6 +20,7 @@ void raio_cells_erase(struct raio_screen *screen, u32 start, u32 end)
 		cells[start++] = screen->blank;
 }
 
+/* Scroll if a new line has taken the pen below the last row. */
 void raio_cells_scroll_if_due(struct raio_screen *screen)
 {
 	u32 kept = (screen->rows - 1) * screen->columns;
@@ -38,7 +39,7 @@ void raio_cells_new_line(struct raio_screen *screen)
 	screen->pen.y++;
 }
 
-/* At the pen, and all in one row: @form must be no wider than the screen. */
+/* Write @form at the pen, wrapping first if needed. It must be no wider than the screen. */
 void raio_cells_put(struct raio_screen *screen, const struct raio_form *form, u8 style)
 {
 	struct raio_pen *pen = &screen->pen;

@@ -8,7 +8,7 @@ static const struct raio_code_run gb2312_corrections[] = {
 	{ }
 };
 
-/* The table is GBK. The gaps are those of the RA8806's appendix D. */
+/* cp936 is GBK, a superset of GB2312. The ranges follow the RA8806's appendix D. */
 const struct raio_rom raio_gb2312 = {
 	.charset = "cp936",
 	.encoding = "GB18030",
@@ -22,7 +22,7 @@ const struct raio_rom raio_gb2312 = {
 };
 
 static const struct raio_code_run big5_corrections[] = {
-	/* These lines are there twice, and only the first place is in level 1. */
+	/* These box-drawing characters have two codes, and only the first is in level 1. */
 	{ 0x2550, 0x2550, 0xa2a4 }, { 0x255e, 0x255e, 0xa2a5 }, { 0x256a, 0x256a, 0xa2a6 },
 	{ 0x2561, 0x2561, 0xa2a7 },
 	/* iconv puts ETEN's signs in the Private Use Area. */
@@ -135,7 +135,7 @@ static bool find_in_blocks(const struct raio_charset *charset, u16 point, struct
 	return false;
 }
 
-static bool in_range(const struct raio_code_range *range, u16 code)
+static bool code_in_range(const struct raio_code_range *range, u16 code)
 {
 	return code >= range->first && code <= range->last;
 }
@@ -147,9 +147,9 @@ static bool rom_has(const struct raio_rom *rom, u16 code, bool common_only)
 	if ((code & 0xff) < rom->least_low_byte)
 		return false;
 	for (i = 0; i < RAIO_ROM_RANGES; i++)
-		if (in_range(&rom->common[i], code))
+		if (code_in_range(&rom->common[i], code))
 			return true;
-	return !common_only && in_range(&rom->rare, code);
+	return !common_only && code_in_range(&rom->rare, code);
 }
 
 static u16 rom_code(const struct raio_charset *charset, u16 point)

@@ -17,12 +17,12 @@ struct raio_code_run {
 	u16 first, last, code;
 };
 
-/* A full-width font ROM. Its NLS table has codes beyond the standard, which it lacks. */
+/* A full-width font ROM. The NLS table has more codes than the ROM: the ranges say which. */
 struct raio_rom {
 	const char *charset;
 	const char *encoding;	/* iconv's name for what its users' files are likely in */
 	u8 least_low_byte;
-	struct raio_code_range common[RAIO_ROM_RANGES], rare;
+	struct raio_code_range common[RAIO_ROM_RANGES], rare;	/* levels 1 and 2 */
 	/* Where glibc's iconv and the NLS table differ. It ends with zeroes. */
 	const struct raio_code_run *corrections;
 	u16 (*to_chip)(u16 code);

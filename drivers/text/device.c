@@ -34,7 +34,7 @@ static int raio_text_fsync(struct file *file, loff_t start, loff_t end, int data
 	return raio_panel_wait(panel, raio_panel_last_ticket(panel));
 }
 
-/* close() waits for the file's own text, so that a shell's command has shown when it ends. */
+/* close() waits for the file's own text, so a shell command's output shows when it exits. */
 static int raio_text_flush(struct file *file, fl_owner_t id)
 {
 	struct raio_text_file *writer = file->private_data;
@@ -85,7 +85,7 @@ static void raio_text_put(struct raio_text *text)
 	kref_put(&text->ref, raio_text_free);
 }
 
-/* misc_deregister() cannot overtake this: both run under the misc devices' lock. */
+/* This cannot race with misc_deregister(): both run under misc_mtx. */
 static int raio_text_open(struct inode *inode, struct file *file)
 {
 	struct raio_text *text = raio_misc_to_text(file->private_data);
@@ -171,7 +171,7 @@ int raio_text_register(struct raio_panel *panel)
 	mutex_init(&text->writer_lock);
 	mutex_init(&text->lock);
 	ratelimit_state_init(&text->advice_limit, ADVICE_INTERVAL, 1);
-	/* Or it would log how often it has kept quiet. */
+	/* No "callbacks suppressed" messages. */
 	ratelimit_set_flags(&text->advice_limit, RATELIMIT_MSG_ON_RELEASE);
 	text->chip = chip;
 	text->panel = raio_panel_get(panel);

@@ -13,7 +13,7 @@
 
 #define RAIO_CGRAM_SIZE	(RAIO_MAX_BANKS * RAIO_BANK_SIZE)
 
-/* In pixels, as the text is read. */
+/* Sizes are in pixels, in the axes of the text: they turn with its rotation. */
 struct raio_grid {
 	u32 columns, rows;
 	u32 width, height;	/* of a cell */
@@ -24,19 +24,19 @@ struct raio_grid {
 struct raio_scene {
 	struct raio_text_settings settings;
 	struct raio_grid grid;
-	struct raio_screen screen;	/* without cells until the first use */
+	struct raio_screen screen;	/* its cells are allocated at the first use */
 	u8 *cgram;			/* likewise */
 };
 
-/* The panel's worker's alone. It paints from a copy, so that writers never wait for the bus. */
+/* Used only by the panel's worker. It paints from a copy, so writers never wait for the bus. */
 struct raio_text_shadow {
 	struct raio_scene scene;
-	struct raio_cell *have;		/* the chip's text */
-	u8 *mirror;			/* the picture, for a memory that is scanned backwards */
-	unsigned long stale_banks;	/* of CGRAM */
+	struct raio_cell *have;		/* the cells that the chip holds */
+	u8 *mirror;			/* the picture, flipped to undo the text's rotation */
+	unsigned long stale_banks;	/* a bit for each bank of CGRAM that must be sent */
 };
 
-/* It is counted, because open files outlive the panel. */
+/* Reference-counted, because open files outlive the panel. */
 struct raio_text {
 	struct kref ref;
 	struct miscdevice misc;
@@ -52,15 +52,15 @@ struct raio_text {
 	struct mutex writer_lock;	/* guards the next four */
 	struct raio_charset charsets[RAIO_MAX_TYPEFACES];
 	struct raio_parser parser;
-	bool warned;			/* of a missing table */
+	bool warned;			/* of a missing NLS table */
 	struct ratelimit_state advice_limit;
-	atomic_t look_for_tables;	/* once for each open() */
+	atomic_t look_for_tables;	/* set by open(): try to load missing tables once */
 
 	struct mutex lock;		/* guards the rest; never held in a session */
-	struct raio_chip *chip;		/* NULL once it has gone */
+	struct raio_chip *chip;		/* NULL after unbind */
 	struct raio_scene wanted;
-	bool changed;			/* since the shadow's copy */
-	bool layers_chosen;
+	bool changed;			/* since the worker last copied @wanted */
+	bool layers_chosen;		/* "layers" has been written in sysfs */
 };
 
 /* An open file. */
@@ -69,9 +69,9 @@ struct raio_text_file {
 	atomic64_t ticket;	/* of the update that shows its last write */
 
 	/* Under the text's writer_lock. */
-	bool started;		/* something has been taken */
-	bool refused;		/* it started with the mark of another encoding */
-	u8 held;		/* a first byte that may be half of such a mark, or 0 */
+	bool started;		/* some text has been accepted */
+	bool refused;		/* it began with a UTF-16 or UTF-32 byte-order mark */
+	u8 held;		/* a lone first byte that may begin such a mark, or 0 */
 };
 
 static inline struct raio_text *raio_misc_to_text(struct miscdevice *misc)

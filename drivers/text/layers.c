@@ -1,8 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * Paints the picture and then the text, in the panel's worker. Whenever that paints all,
- * so does this, which is how text outlives sleep, faults and write-only re-sending.
- * The bus is held for one row at a time.
+ * Paints the picture and then the text, in the panel's worker. Whenever the worker repaints the
+ * whole picture, as after sleep or a fault, all of the text is repainted too. The bus is held
+ * for one row at a time.
  */
 
 #include <linux/bitrev.h>
@@ -10,9 +10,10 @@
 
 #include "device.h"
 
-/* Writing up to so many cells again is cheaper than moving the cursor past them. */
+/* Rewriting up to this many unchanged cells is cheaper than moving the cursor past them. */
 #define MAX_GAP		2
 
+/* Differs from every real cell, and so forces a repaint. */
 static const struct raio_cell unknown_cell = { .flags = 0xff };
 
 /* What an update has to do. */
@@ -37,12 +38,12 @@ static bool shows_picture(const struct job *job)
 	       job->scene->settings.layers == RAIO_LAYERS_GRAPHICS;
 }
 
-static bool keeps_text(const struct job *job)
+static bool holds_text(const struct job *job)
 {
 	return !(job->engine->features & RAIO_TEXT_ONE_MEMORY) || !shows_picture(job);
 }
 
-/* Those that the chip has drawn from CGRAM do not follow it. */
+/* A glyph on the screen does not change when CGRAM does, so its cells must be drawn again. */
 static void note_new_glyphs(struct raio_text_shadow *shadow, const u8 *cgram)
 {
 	const struct raio_scene *scene = &shadow->scene;
@@ -85,7 +86,7 @@ static void copy_scene(struct job *job, const struct raio_scene *wanted)
 	memcpy(cells, wanted->screen.cells, cell_count(scene) * sizeof(*cells));
 }
 
-/* Scanning backwards turns both layers, so the picture goes in mirrored. */
+/* Rotating the text reverses the scan of both layers. Mirror @area of the picture to undo that. */
 static void mirror(const struct job *job, const u8 *image, struct raio_rect *area)
 {
 	const struct raio_text_format *format = &job->scene->settings.format;
@@ -97,8 +98,12 @@ static void mirror(const struct job *job, const u8 *image, struct raio_rect *are
 		u8 *to = job->shadow->mirror + (flip_y ? page->h - 1 - y : y) * page->w;
 		const u8 *from = image + y * page->w;
 
-		for (x = area->x; x < area->x + area->w; x++)
-			to[flip_x ? page->w - 1 - x : x] = flip_x ? bitrev8(from[x]) : from[x];
+		if (flip_x) {
+			for (x = area->x; x < area->x + area->w; x++)
+				to[page->w - 1 - x] = bitrev8(from[x]);
+		} else {
+			memcpy(to + area->x, from + area->x, area->w);
+		}
 	}
 	if (flip_x)
 		area->x = page->w - area->x - area->w;
@@ -125,29 +130,29 @@ static bool begin_session(const struct job *job)
 	return raio_panel_begin_session(job->panel);
 }
 
-/* From a place in the text as it is read, in pixels. */
-static struct raio_spot spot_at(const struct raio_scene *scene, u32 along, u32 down)
+/* Convert pixels along a line of text and down from its first line to a position in memory. */
+static struct raio_pos pos_at(const struct raio_scene *scene, u32 along, u32 down)
 {
 	if (raio_text_turned(&scene->settings.format))
-		return (struct raio_spot){ down / 8, along };
-	return (struct raio_spot){ along / 8, down };
+		return (struct raio_pos){ down / 8, along };
+	return (struct raio_pos){ along / 8, down };
 }
 
 static bool is_in_a_cell(const struct raio_scene *scene, u32 x, u32 y)
 {
 	bool turned = raio_text_turned(&scene->settings.format);
-	u32 along = turned ? y : x * 8, down = turned ? x * 8 : y;
 	const struct raio_grid *grid = &scene->grid;
+	u32 along = turned ? y : x * 8;
+	u32 down = turned ? x * 8 : y;
 
 	return along < grid->columns * grid->width && down < grid->rows * grid->pitch &&
 	       down % grid->pitch < grid->height;
 }
 
-/* Only margins and the gaps between lines: clearing it all would flash. */
-static void wipe_row(const struct job *job, u32 y)
+/* Clear the margins and the gaps between lines. Clearing the cells too would make them flash. */
+static void clear_gaps_in_row(const struct job *job, u32 y)
 {
-	static const u8 nothing[RAIO_PAGE_MAX_WIDTH];
-	u32 page = job->engine->features & RAIO_TEXT_ONE_MEMORY ? 0 : 1;
+	static const u8 zeroes[RAIO_PAGE_MAX_WIDTH];
 	struct raio_step step = { RAIO_STEP_RUN, .area.y = y };
 	struct raio_chip *chip = job->chip;
 	u32 width = chip->config.pages[0].w, x;
@@ -157,14 +162,14 @@ static void wipe_row(const struct job *job, u32 y)
 			continue;
 		step.len = x - step.area.x;
 		if (step.len) {
-			chip->info->start(chip, page, &step);
-			chip->info->send(chip, nothing, step.len);
+			chip->info->start(chip, raio_text_page(job->engine), &step);
+			chip->info->send(chip, zeroes, step.len);
 		}
 		step.area.x = x + 1;
 	}
 }
 
-static void start_afresh(const struct job *job)
+static void begin_full_repaint(const struct job *job)
 {
 	struct raio_chip *chip = job->chip;
 	u32 i;
@@ -179,12 +184,12 @@ static void start_afresh(const struct job *job)
 	if (!(job->engine->features & RAIO_TEXT_DRAWS))
 		return;
 	for (i = 0; i < chip->config.pages[0].h && begin_session(job); i++) {
-		wipe_row(job, i);
+		clear_gaps_in_row(job, i);
 		raio_panel_end_session(job->panel);
 	}
 }
 
-/* CGRAM holds noise too, but is left alone while no cell needs it. */
+/* Bring CGRAM up to date, but only once some cell shows a user-defined glyph. */
 static void send_glyphs(const struct job *job)
 {
 	const struct raio_scene *scene = job->scene;
@@ -208,16 +213,16 @@ static void paint_row(const struct job *job, u32 y, const struct raio_cell *want
 {
 	const struct raio_text_format *format = &job->scene->settings.format;
 	const struct raio_grid *grid = &job->scene->grid;
-	u32 x, at = 0;
+	u32 x, at = 0;	/* the column of the chip's cursor; 0 until the first seek */
 
 	for (x = 0; x < grid->columns; x++) {
-		/* A tail is drawn with its head, so it is never the first to differ. */
+		/* Both halves of a wide character change together, so @x is never a tail. */
 		if (!memcmp(&want[x], &have[x], sizeof(*want)))
 			continue;
 		if (!at || x - at > MAX_GAP) {
 			at = x;
 			job->engine->seek(job->chip, format,
-					  spot_at(job->scene, x * grid->width, y * grid->pitch));
+					  pos_at(job->scene, x * grid->width, y * grid->pitch));
 		}
 		for (; at <= x || (at < grid->columns && want[at].flags & RAIO_CELL_TAIL); at++) {
 			if (!(want[at].flags & RAIO_CELL_TAIL))
@@ -235,7 +240,7 @@ static void paint_text(const struct job *job)
 	u32 y;
 
 	if (job->all_text)
-		start_afresh(job);
+		begin_full_repaint(job);
 	send_glyphs(job);
 
 	for (y = 0; y < grid->rows; y++, want += grid->columns, have += grid->columns) {
@@ -246,19 +251,19 @@ static void paint_text(const struct job *job)
 	}
 }
 
-/* The chips' cursors keep their size, so in an enlarged cell it goes to the foot. */
+/* The chips' cursors keep their size, so move it to the bottom of an enlarged cell. */
 static struct raio_cursor cursor_of(const struct job *job)
 {
 	const struct raio_scene *scene = job->scene;
 	const struct raio_screen *screen = &scene->screen;
 	const struct raio_grid *grid = &scene->grid;
-	u32 foot = grid->height - grid->height / scene->settings.format.scale_y;
+	u32 offset = grid->height - grid->height / scene->settings.format.scale_y;
 
 	return (struct raio_cursor) {
 		.on = screen->cursor_on && scene->settings.layers != RAIO_LAYERS_GRAPHICS,
 		.blinks = screen->cursor_blinks,
-		.spot = spot_at(scene, min(screen->pen.x, grid->columns - 1) * grid->width,
-				screen->pen.y * grid->pitch + foot),
+		.pos = pos_at(scene, min(screen->pen.x, grid->columns - 1) * grid->width,
+			      screen->pen.y * grid->pitch + offset),
 	};
 }
 
@@ -307,12 +312,13 @@ void raio_text_paint(struct raio_layer *layer, struct raio_painting *painting)
 		job.shadow->stale_banks = ~0UL;
 	if (shows_picture(&job))
 		paint_picture(&job, painting);
+	/* raio_paint() has verified the chip only if it had something to send. */
 	if (job.changed && job.chip->info->verify_first && !painting->first_step &&
 	    begin_session(&job)) {
 		raio_verify(job.chip);
 		raio_panel_end_session(job.panel);
 	}
-	if (keeps_text(&job) && (job.changed || job.all_text))
+	if (holds_text(&job) && (job.changed || job.all_text))
 		paint_text(&job);
 	show_effects(&job);
 }

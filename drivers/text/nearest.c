@@ -25,7 +25,7 @@ static bool fits(const struct raio_form_rules *rules, const struct raio_form *fo
 	return form->columns + columns_of(cell) <= rules->max_columns;
 }
 
-/* Like all that add to @form, it returns false and leaves @form as it was if it cannot. */
+/* Return: false, with @form unchanged, if it cannot. So do the other add_*() functions. */
 static bool add_glyph(const struct raio_form_rules *rules, u32 point, struct raio_form *form)
 {
 	struct raio_cell cell;
@@ -109,7 +109,7 @@ static bool is_voicing(u32 accent)
 	return accent == RAIO_VOICED_MARK || accent == RAIO_VOICED_MARK + 1;
 }
 
-/* Return: a character that is one step plainer, or 0. */
+/* Return: a simpler look-alike of @point, such as the letter without its accent, or 0. */
 static u32 plainer(u32 point)
 {
 	const struct raio_twin *entry;

@@ -12,7 +12,7 @@ struct raio_form {
 	struct raio_cell cells[RAIO_MAX_FORM];
 };
 
-/* What a form is made of, and how much room it has. */
+/* Which glyphs a form may use, and how wide it may be. */
 struct raio_form_rules {
 	const struct raio_charset *charset;
 	u32 max_columns;	/* RAIO_MAX_FORM at most */

@@ -131,17 +131,24 @@ static void read_point(struct reader *reader, u32 point)
 
 static bool is_well_formed(u32 point, u32 length)
 {
-	static const u32 least[] = { [2] = 0x80, [3] = 0x800, [4] = 0x10000 };
+	static const u32 shortest[] = { [2] = 0x80, [3] = 0x800, [4] = 0x10000 };
 
-	return point >= least[length] && point <= 0x10ffff && (point < 0xd800 || point > 0xdfff);
+	return point >= shortest[length] && point <= 0x10ffff && (point < 0xd800 || point > 0xdfff);
+}
+
+static u8 utf8_length(u8 first_byte)
+{
+	if (first_byte >= 0xf0)
+		return 4;
+	return first_byte >= 0xe0 ? 3 : 2;
 }
 
 static void read_byte(struct reader *reader, u8 byte)
 {
 	struct raio_parser *parser = reader->parser;
-	bool follows = (byte & 0xc0) == 0x80;
+	bool is_continuation = (byte & 0xc0) == 0x80;
 
-	if (parser->missing && follows) {
+	if (parser->missing && is_continuation) {
 		parser->point = parser->point << 6 | (byte & 0x3f);
 		if (!--parser->missing)
 			read_point(reader, is_well_formed(parser->point, parser->length) ?
@@ -155,12 +162,12 @@ static void read_byte(struct reader *reader, u8 byte)
 
 	if (byte < 0x80) {
 		read_point(reader, byte);
-	} else if (follows || byte >= 0xf8) {
+	} else if (is_continuation || byte >= 0xf8) {
 		read_point(reader, RAIO_BAD_UTF8);
 	} else {
-		parser->length = byte >= 0xf0 ? 4 : byte >= 0xe0 ? 3 : 2;
+		parser->length = utf8_length(byte);
 		parser->missing = parser->length - 1;
-		parser->point = byte & 0x7f >> parser->length;
+		parser->point = byte & (0x7f >> parser->length);
 	}
 }
 
@@ -186,7 +193,7 @@ static bool starts_with(const u8 *bytes, size_t len, const char *mark, size_t ma
 	return len >= mark_len && !memcmp(bytes, mark, mark_len);
 }
 
-/* Return: iconv's name for the encoding if @bytes start with a mark that is not UTF-8's. */
+/* Return: iconv's name for the encoding if @bytes start with a UTF-16 or UTF-32 BOM. */
 const char *raio_marked_encoding(const u8 *bytes, size_t len)
 {
 	if (starts_with(bytes, len, "\xff\xfe\0\0", 4) ||

@@ -9,7 +9,7 @@
 #define RAIO_MAX_PARAMETER	9999
 
 enum raio_token_kind {
-	RAIO_TOKEN_CHARACTER,	/* @value is a code point, and no control */
+	RAIO_TOKEN_CHARACTER,	/* @value is a code point, and not a control */
 	RAIO_TOKEN_CONTROL,	/* @value is below 20h */
 	RAIO_TOKEN_ESCAPE,	/* ESC, @value */
 	RAIO_TOKEN_CHARSET,	/* ESC (, @value */
@@ -39,7 +39,7 @@ enum raio_parser_state {
 /* What a piece of input has left unfinished. All zero at first. */
 struct raio_parser {
 	u32 point;
-	u8 length, missing;	/* bytes of the character in @point */
+	u8 length, missing;	/* UTF-8 bytes of @point: in all, and still to come */
 	enum raio_parser_state state;
 	struct raio_token sequence;
 };

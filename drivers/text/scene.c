@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* The wanted text and its settings: what is allowed, the grid that follows, and their memory. */
+/* The scene is the text and settings that should show. This file checks and allocates it. */
 
 #include <linux/slab.h>
 
@@ -33,7 +33,7 @@ static bool is_possible(const struct raio_text *text, struct raio_text_settings 
 		return false;
 	if (format->rotation && !(engine->features & RAIO_TEXT_ROTATES))
 		return false;
-	/* Turned, each line starts at a byte of the memory. */
+	/* At 90 and 270 degrees, each line must start on a byte boundary of the memory. */
 	if (raio_text_turned(format) && format->spacing % 8)
 		return false;
 	return !engine->check || engine->check(text->chip, settings);
@@ -82,7 +82,7 @@ void raio_scene_free(struct raio_text *text)
 	kvfree(text->shadow.mirror);
 }
 
-/* The shadow does not look at it until it has copied a rotation, so this is no race. */
+/* No race with the worker: it uses the mirror only after it has copied the new rotation. */
 static int reserve_mirror(struct raio_text *text, const struct raio_text_format *format)
 {
 	if (!format->rotation || text->shadow.mirror)
@@ -91,24 +91,24 @@ static int reserve_mirror(struct raio_text *text, const struct raio_text_format 
 	return text->shadow.mirror ? 0 : -ENOMEM;
 }
 
-/* Until now the text has had no cells, and so has not been painted. */
-static int start(struct raio_text *text)
+/* At the first use. One allocation holds three screens of the smallest cells, and two CGRAMs. */
+static int allocate_cells(struct raio_text *text)
 {
 	const struct raio_typeface *const *typefaces = text->engine->typefaces;
-	u32 least_cell = RAIO_CELL_WIDTH * (typefaces[1] ?: typefaces[0])->height;
-	u32 most = text->glass.width * text->glass.height / least_cell;
+	const struct raio_typeface *smallest = typefaces[1] ? typefaces[1] : typefaces[0];
+	u32 count = text->glass.width * text->glass.height / (RAIO_CELL_WIDTH * smallest->height);
 	struct raio_cell *cells;
 
 	if (reserve_mirror(text, &text->wanted.settings.format))
 		return -ENOMEM;
-	cells = kvzalloc(3 * most * sizeof(*cells) + 2 * RAIO_CGRAM_SIZE, GFP_KERNEL);
+	cells = kvzalloc(3 * count * sizeof(*cells) + 2 * RAIO_CGRAM_SIZE, GFP_KERNEL);
 	if (!cells)
 		return -ENOMEM;
 
 	text->wanted.screen.cells = cells;
-	text->shadow.scene.screen.cells = cells + most;
-	text->shadow.have = cells + 2 * most;
-	text->wanted.cgram = (u8 *)(cells + 3 * most);
+	text->shadow.scene.screen.cells = cells + count;
+	text->shadow.have = cells + 2 * count;
+	text->wanted.cgram = (u8 *)(cells + 3 * count);
 	text->shadow.scene.cgram = text->wanted.cgram + RAIO_CGRAM_SIZE;
 	raio_screen_clear(&text->wanted.screen);
 	return 0;
@@ -123,13 +123,13 @@ int raio_scene_lock(struct raio_text *text)
 	if (!text->chip)
 		ret = -ENODEV;
 	else if (!text->wanted.screen.cells)
-		ret = start(text);
+		ret = allocate_cells(text);
 	if (ret)
 		mutex_unlock(&text->lock);
 	return ret;
 }
 
-/* End it, and have it painted. Return: the ticket for that. */
+/* End the change, and request an update. Return: that update's ticket. */
 u64 raio_scene_unlock(struct raio_text *text)
 {
 	text->changed = true;
@@ -137,7 +137,7 @@ u64 raio_scene_unlock(struct raio_text *text)
 	return raio_panel_schedule(text->panel);
 }
 
-/* Within a change. A new format clears the screen. An error leaves all as it was. */
+/* Under raio_scene_lock(). A new format clears the screen. On error nothing changes. */
 int raio_scene_apply(struct raio_text *text, struct raio_text_settings *settings)
 {
 	struct raio_scene *scene = &text->wanted;

@@ -139,7 +139,7 @@ static void select_style(struct raio_pen *pen, const struct raio_token *token)
 		case 38:
 		case 48:
 		case 58:
-			/* The numbers of a colour, 5;N or 2;R;G;B, are no styles. */
+			/* Skip the colour's own parameters: 5;N or 2;R;G;B. */
 			if (++i < token->count)
 				i += token->parameters[i] == 5 ? 1 : 3;
 			break;
@@ -147,10 +147,16 @@ static void select_style(struct raio_pen *pen, const struct raio_token *token)
 	}
 }
 
+/* For a distance or a position, where 0 and no parameter at all both mean 1. */
+static int parameter_or_1(const struct raio_token *token, u32 index)
+{
+	return token->parameters[index] ? token->parameters[index] : 1;
+}
+
 static void do_sequence(struct raio_screen *screen, const struct raio_token *token)
 {
-	int first = token->parameters[0] ?: 1, second = token->parameters[1] ?: 1;
-	/* A scroll that is still due is forgotten, so all rows can be written over and over. */
+	int first = parameter_or_1(token, 0), second = parameter_or_1(token, 1);
+	/* move_to() cancels a pending scroll, so that rewriting every row never scrolls. */
 	int x = screen->pen.x, y = screen->pen.y;
 
 	switch (token->value) {
@@ -256,7 +262,7 @@ static void do_token(void *context, const struct raio_token *token)
 		do_private(screen, token);
 		break;
 	}
-	/* A cursor that shows needs its row. */
+	/* A visible cursor must be on the screen, so a pending scroll cannot wait. */
 	if (screen->cursor_on)
 		raio_cells_scroll_if_due(screen);
 }

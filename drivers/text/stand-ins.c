@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * What shows in place of a character that a chip lacks. A stand-in must not change a reading:
+ * What shows in place of a character that a chip lacks. A stand-in must not change a value:
  * 10² is not 102, and 1½ is not 11/2.
  */
 
@@ -94,7 +94,7 @@ const struct raio_stand_in raio_stand_ins[] = {
 	{ "╋", "┼" }, { "═", "=" }, { "╱", "/" }, { "╲", "\\" }, { "╳", "X" },
 	{ "■", "█ #" },
 
-	/* Latin letters that are no letter with an accent */
+	/* Latin letters that do not decompose into a letter and an accent */
 	{ "Æ", "AE" }, { "æ", "ae" }, { "Œ", "OE" }, { "œ", "oe" },
 	{ "Ĳ", "IJ" }, { "ĳ", "ij" }, { "Þ", "Th" }, { "þ", "th" },
 	{ "ẞ", "SS" }, { "ß", "ss" }, { "ÐĐ", "D" }, { "ðđ", "d" },

@@ -8,7 +8,7 @@
 /* Words have a space between them, so within one a blank is written as "_". */
 #define RAIO_WORD_BLANK	'_'
 
-/* @first to @last are much the same as @twin. */
+/* The characters @first to @last all look like @twin. */
 struct raio_twin {
 	u32 first, last;
 	u16 twin;

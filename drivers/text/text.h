@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-/* All that the core knows of text. */
+/* The text device's interface to the core. */
 #ifndef RAIO_TEXT_H
 #define RAIO_TEXT_H
 

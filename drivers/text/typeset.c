@@ -1,7 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * From code points to what a reader takes for one character. Each shows at once, and is
- * written again if the next changes it, so nothing waits for a later write. Pure code.
+ * Joins code points into the characters that a reader sees, such as a letter and its accent.
+ * Each code point shows at once, and is rewritten if the next one changes it, so that nothing
+ * waits for a later write. Pure code.
  */
 
 #include <linux/minmax.h>
@@ -49,7 +50,7 @@ static bool is_superscript(u32 point)
 	       is_between(point, 0x2070, 0x207f);
 }
 
-/* The blocks that hold all that a joiner makes into one emoji. */
+/* The blocks whose characters a zero width joiner can combine into one emoji. */
 static bool is_pictograph(u32 point)
 {
 	return is_between(point, 0x2190, 0x2bff) || is_between(point, 0x1f000, 0x1faff);
@@ -139,11 +140,11 @@ static u32 combine(const struct raio_last *last, u32 point, u32 width)
 	if (!last->point)
 		return 0;
 
-	/* Dropping the stroke through a sign would turn its sense round. */
+	/* Dropping the stroke through a sign would reverse its meaning. */
 	if (point == LONG_SOLIDUS)
 		return last->point == '=' ? NOT_EQUAL : REPLACEMENT_CHARACTER;
 
-	/* Half-width kana have their voicing in a cell of its own, but not when shown wide. */
+	/* A half-width voicing mark takes its own cell, unless its kana shows in full width. */
 	if (last->wide && is_between(point, RAIO_NARROW_VOICED_MARK, RAIO_NARROW_VOICED_MARK + 1))
 		return raio_unicode_compose(raio_unicode_other_kana(last->point),
 					    point - RAIO_NARROW_VOICED_MARK + RAIO_VOICED_MARK);

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * How many columns a character takes on a terminal. To keep the tables short, a range runs
- * on over code points that are unassigned, and a wide one over those of zero width. Pure code.
+ * How many columns a character takes on a terminal. To keep the tables short, ranges include
+ * unassigned code points, and those of double_width[] also some of zero width. Pure code.
  */
 
 #include <linux/bsearch.h>

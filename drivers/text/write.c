@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* write() on /dev/raio-textN: taking UTF-8, and saying so when it is not. */
+/* write() on /dev/raio-textN: it takes UTF-8, and logs advice if it gets anything else. */
 
 #include <linux/fs.h>
 #include <linux/sched/signal.h>
@@ -8,12 +8,12 @@
 
 #include "device.h"
 
-/* So much of a write is taken in one piece, and never shows half done. */
+/* Up to this many bytes of one write() reach the glass together. */
 #define PIECE_SIZE	4096
-#define LONGEST_MARK	4
+#define MAX_BOM_SIZE	4
 #define ESC		0x1b
 
-/* For what is beyond ASCII, and for line drawing, which "ESC (" begins. */
+/* NLS tables are needed beyond ASCII, and for line drawing, which "ESC (" selects. */
 static bool may_need_tables(const u8 *bytes, size_t len)
 {
 	size_t i;
@@ -46,7 +46,7 @@ static void advise_converting(struct raio_text *text, const char *encoding)
 			text->name, encoding);
 }
 
-/* The ROM is the only hint of where its user's files come from. */
+/* Guess the encoding of the user's files from the language of the font ROM. */
 static const char *likely_encoding(const struct raio_text *text)
 {
 	const struct raio_charset *charset = &text->charsets[0];
@@ -54,7 +54,7 @@ static const char *likely_encoding(const struct raio_text *text)
 	return charset->typeface->has_rom ? charset->rom->encoding : "CP1252";
 }
 
-static int show(struct raio_text_file *writer, const u8 *bytes, size_t len)
+static int write_bytes(struct raio_text_file *writer, const u8 *bytes, size_t len)
 {
 	struct raio_text *text = writer->text;
 	struct raio_scene *scene = &text->wanted;
@@ -79,10 +79,10 @@ static int show(struct raio_text_file *writer, const u8 *bytes, size_t len)
 	return 0;
 }
 
-/* UTF-16 is full of bytes that would be taken for controls, so none of it may be shown. */
-static int refuse_if_marked(struct raio_text_file *writer, const u8 *bytes, size_t len)
+/* Refuse UTF-16 and UTF-32 by their byte-order mark: their bytes would act as controls. */
+static int refuse_bom(struct raio_text_file *writer, const u8 *bytes, size_t len)
 {
-	u8 start[LONGEST_MARK] = { writer->held };
+	u8 start[MAX_BOM_SIZE] = { writer->held };
 	size_t held = writer->held ? 1 : 0;
 	const char *encoding;
 
@@ -100,27 +100,29 @@ static int refuse_if_marked(struct raio_text_file *writer, const u8 *bytes, size
 	return -EILSEQ;
 }
 
-static int take_first_piece(struct raio_text_file *writer, const u8 *bytes, size_t len)
+static int write_first_piece(struct raio_text_file *writer, const u8 *bytes, size_t len)
 {
 	int ret;
 
-	ret = refuse_if_marked(writer, bytes, len);
+	ret = refuse_bom(writer, bytes, len);
 	if (ret)
 		return ret;
 
 	if (writer->held) {
-		ret = show(writer, &writer->held, 1);
+		ret = write_bytes(writer, &writer->held, 1);
 		if (ret)
 			return ret;
 		writer->held = 0;
 	} else if (!writer->started && len == 1 && bytes[0] >= 0xfe) {
+		/* Only the next write can tell whether this begins a byte-order mark. */
 		writer->held = bytes[0];
 		return 0;
 	}
-	return show(writer, bytes, len);
+	return write_bytes(writer, bytes, len);
 }
 
-static int take_piece(struct raio_text_file *writer, const char __user *buf, size_t len, bool first)
+static int write_piece(struct raio_text_file *writer, const char __user *buf, size_t len,
+		       bool first)
 {
 	struct raio_text *text = writer->text;
 	u8 *bytes;
@@ -135,9 +137,9 @@ static int take_piece(struct raio_text_file *writer, const char __user *buf, siz
 		return -ERESTARTSYS;
 	}
 	if (first)
-		ret = take_first_piece(writer, bytes, len);
+		ret = write_first_piece(writer, bytes, len);
 	else
-		ret = show(writer, bytes, len);
+		ret = write_bytes(writer, bytes, len);
 	mutex_unlock(&text->writer_lock);
 
 	kfree(bytes);
@@ -150,10 +152,10 @@ ssize_t raio_text_write(struct file *file, const char __user *buf, size_t count,
 
 	while (done < count) {
 		size_t len = min_t(size_t, count - done, PIECE_SIZE);
-		int ret = take_piece(file->private_data, buf + done, len, !done);
+		int ret = write_piece(file->private_data, buf + done, len, !done);
 
 		if (ret)
-			return done ?: ret;
+			return done ? done : ret;
 
 		done += len;
 		if (signal_pending(current))
