@@ -47,7 +47,7 @@ static inline void raio_clear_page_mappings(const u8 *buffer, size_t size)
 #ifdef RAIO_GPIO_HIDES_ERRORS
 /*
  * Before 6.17 a GPIO controller need not report a failed write, but it does report a failed
- * change of direction. Only one that sleeps, because it is behind a bus, ever fails.
+ * change of direction. Only controllers behind a bus can fail, and those all sleep.
  */
 static inline int raio_gpiod_set(struct gpio_desc *gpio, int value)
 {

@@ -12,7 +12,7 @@ static int raio_backlight_update(struct backlight_device *backlight)
 
 	/*
 	 * Not backlight_get_brightness(): the class would dim this panel whenever any
-	 * framebuffer blanks, while the light already follows its own display.
+	 * framebuffer blanks. The panel switches the light off with its own display.
 	 */
 	return raio_panel_set_brightness(bl_get_data(backlight),
 					 props->power ? 0 : props->brightness);

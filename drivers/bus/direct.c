@@ -45,7 +45,7 @@ void raio_direct_set_data(const struct raio_direct *direct, u8 bits)
 	write_pins(direct->regs + GPCLR, direct->data_pins & ~high);
 }
 
-static void give_up(struct device *dev, const char *why)
+static void warn_fallback(struct device *dev, const char *why)
 {
 	dev_warn(dev, "raio,direct-gpio: %s; using gpiolib\n", why);
 }
@@ -69,8 +69,8 @@ static bool follows_store(const struct raio_line *line, bool level, u32 settle_u
 	return gpiod_get_raw_value_cansleep(line->gpio) == level;
 }
 
-/* Nothing is stored until the pin has followed gpiolib, and so is known to be ours. */
-static bool moves(const struct raio_line *line, u32 settle_us)
+/* Move the line by gpiolib first: only if the pin follows is it safe to write its registers. */
+static bool test_line(const struct raio_line *line, u32 settle_us)
 {
 	bool idle = line->active_low, ok;
 
@@ -88,7 +88,10 @@ static bool is_idle(const struct raio_line *strobe)
 	return !strobe->gpio || level_of(strobe) == strobe->active_low;
 }
 
-/* Before the first cycle, with all lines inactive. The strobes stay so: the chip takes no note. */
+/*
+ * Test that the registers move the lines, and fall back to gpiolib if not. Called before the
+ * first bus cycle. The strobes are only read, so the chip sees no cycle.
+ */
 void raio_direct_prove(struct raio_parallel *port)
 {
 	u32 settle_us = DIV_ROUND_UP(port->extra_ns, NSEC_PER_USEC) + 1;
@@ -97,16 +100,16 @@ void raio_direct_prove(struct raio_parallel *port)
 	unsigned int i;
 
 	for (i = 0; i < ARRAY_SIZE(direct->data) && ok; i++)
-		ok = moves(&direct->data[i], settle_us);
-	if (ok && moves(&port->rs, settle_us) && moves(&port->rw, settle_us) &&
-	    moves(&port->cs, settle_us))
+		ok = test_line(&direct->data[i], settle_us);
+	if (ok && test_line(&port->rs, settle_us) && test_line(&port->rw, settle_us) &&
+	    test_line(&port->cs, settle_us))
 		return;
 
-	give_up(direct->dev, "the registers do not move the lines");
+	warn_fallback(direct->dev, "the registers do not move the lines");
 	port->direct = NULL;
 }
 
-/* Return: the line's number on @controller, or -EINVAL if it is no push-pull line of that. */
+/* Return: the line's number on @controller, or -EINVAL unless it is a push-pull line there. */
 static int find_pin(const struct raio_direct *direct, const struct device_node *controller,
 		    struct raio_line *line, const char *gpios, int index)
 {
@@ -183,7 +186,7 @@ static int use_controller(struct device *dev, struct device_node *controller,
 
 	if (!controller || !of_device_compatible_match(controller, known) ||
 	    of_address_to_resource(controller, 0, &regs) || resource_size(&regs) < REGS_SIZE) {
-		give_up(dev, "the GPIO controller is no BCM2835 or BCM2711");
+		warn_fallback(dev, "the GPIO controller is no BCM2835 or BCM2711");
 		return 0;
 	}
 
@@ -201,11 +204,11 @@ static int use_controller(struct device *dev, struct device_node *controller,
 	    find_data_pins(direct, controller, port->data))
 		port->direct = direct;
 	else
-		give_up(dev, "a line is on another controller, or is not push-pull");
+		warn_fallback(dev, "a line is on another controller, or is not push-pull");
 	return 0;
 }
 
-/* Once @port has its lines. It is no error if they do not suit: they then stay with gpiolib. */
+/* Call this once @port has its lines. If they do not suit, they stay with gpiolib. */
 int raio_direct_init(struct device *dev, struct raio_parallel *port, bool motorola)
 {
 	struct of_phandle_args spec = {};

@@ -47,7 +47,7 @@ static inline u32 raio_pace_ticks(const struct raio_pace *pace, u32 ns)
 	return (ns * pace->ticks_per_ns >> RAIO_PACE_SHIFT) + 2;
 }
 
-/* arm64 always has one, and then need not ask at every edge. */
+/* arm64 always has a counter, so there the test at every edge is compiled out. */
 static __always_inline bool raio_pace_has_counter(const struct raio_pace *pace)
 {
 	return IS_ENABLED(CONFIG_ARM64) || pace->counter;

@@ -72,7 +72,7 @@ static void drive_address(struct raio_parallel *port, const struct raio_line *li
 	raio_pace_wait(&port->pace, drive(port, line, active, false), port->ticks.setup);
 }
 
-/* Its set-up time becomes part of the rest, in which the data lines move too. */
+/* Do not wait for RS's set-up time here: make the pause before the next strobe cover it. */
 static void drive_rs(struct raio_parallel *port, bool level)
 {
 	u32 mark;
@@ -119,8 +119,9 @@ static __always_inline void set_data(struct raio_parallel *port, u8 levels, bool
 }
 
 /*
- * A strobe or a rest lasts until it makes a cycle with the phase before it. So both edges of a
- * strobe are a cycle after those of the last one, and the time in gpiolib counts towards that.
+ * Each strobe and each pause lasts until it and the phase before it add up to the cycle time.
+ * So both edges come at least a cycle after those of the last strobe, and the time spent in
+ * gpiolib counts towards that.
  */
 static __always_inline void begin_strobe(struct raio_parallel *port, const struct raio_line *line,
 					 bool plain)
@@ -144,7 +145,7 @@ static __always_inline void end_strobe(struct raio_parallel *port, const struct 
 	port->rest = ticks_left(port->ticks.cycle, end - port->strobe_start, port->ticks.rest);
 }
 
-/* The data goes first, so that the chip's rest, the longest wait, passes meanwhile. */
+/* Set the data first, so that this overlaps the pause between strobes, the longest wait. */
 static __always_inline void __write_cycle(struct raio_parallel *port, u8 bits, bool plain)
 {
 	set_data(port, bits, plain);
@@ -171,7 +172,7 @@ static u8 read_cycle(struct raio_parallel *port)
 	return bits & GENMASK(data->ndescs - 1, 0);
 }
 
-/* Hand the data lines over. After an error nothing moves, or both sides might drive them. */
+/* Turn the data lines around. Stop at an error, or host and chip might both drive them. */
 static void set_direction(struct raio_parallel *port, bool reading)
 {
 	unsigned int i;
@@ -221,7 +222,7 @@ static void start_phase(struct raio_parallel *port, bool rs, bool reading)
 	set_direction(port, reading);
 }
 
-/* Between a byte and its nibbles as they cross 4 lines, with the first in the high half. */
+/* On a 4-bit bus the high half of the result goes first. This is its own inverse. */
 static u8 in_bus_order(const struct raio_parallel *port, u8 byte)
 {
 	return port->low_nibble_first ? ror8(byte, 4) : byte;
@@ -293,7 +294,7 @@ static void raio_parallel_skip_nibble(struct raio_bus *bus)
 	read_cycle(port);
 }
 
-/* After an error no line is known to be where it was put. The strobes end first. */
+/* After an error the level of every line is unknown. Set them all, the strobes first. */
 static void restore_lines(struct raio_parallel *port)
 {
 	port->error = 0;
@@ -337,7 +338,7 @@ static int raio_parallel_prepare(struct raio_bus *bus)
 	if (port->array_from || port->error)
 		return port->error;
 
-	/* The first time. */
+	/* Only the first call gets here, because calibrate() sets array_from. */
 	if (port->direct)
 		raio_direct_prove(port);
 	calibrate(port);

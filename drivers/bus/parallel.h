@@ -37,13 +37,13 @@ struct raio_parallel {
 
 	struct raio_pace pace;
 	struct {
-		u32 setup, strobe, hold, rest, cycle;
+		u32 setup, strobe, hold, rest, cycle;	/* rest: the pause between strobes */
 	} ticks;
 	u32 strobe_start, strobe_end;	/* marks of @pace */
 	u32 rest_start, rest;		/* a mark, and the ticks from it to the next strobe */
 	bool selected, reading, rs_level;
 	u8 levels;			/* on the data lines */
-	int error;			/* of a GPIO call; the lines are in doubt until prepare() */
+	int error;			/* of a GPIO call; the levels are unknown until prepare() */
 };
 
 extern const struct raio_bus_ops raio_parallel_ops;

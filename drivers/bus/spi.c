@@ -34,11 +34,11 @@ struct raio_spi {
 	struct raio_bus bus;
 	struct spi_device *spi;
 	struct gpio_desc *rs;
-	int rs_level;		/* -1 while it is in doubt */
+	int rs_level;		/* -1 after a failed write to it */
 	struct spi_delay gap;	/* between frames */
 	unsigned int queued;
 	struct spi_transfer transfers[FRAMES_PER_MESSAGE];
-	/* Allocated apart, for DMA. */
+	/* Allocated separately, to be safe for DMA. */
 	union raio_spi_word *tx;
 	u8 *rx;
 };
@@ -55,17 +55,20 @@ static struct spi_transfer *queue_word(struct raio_spi *port, u32 value, u8 bits
 
 	*transfer = (struct spi_transfer) {
 		.tx_buf = word,
-		.len = bits > 16 ? 4 : bits > 8 ? 2 : 1,
 		.bits_per_word = bits,
 		.cs_change = true,
 		.cs_change_delay = port->gap,
 	};
-	if (bits > 16)
+	if (bits > 16) {
 		word->up_to_32 = value;
-	else if (bits > 8)
+		transfer->len = sizeof(word->up_to_32);
+	} else if (bits > 8) {
 		word->up_to_16 = value;
-	else
+		transfer->len = sizeof(word->up_to_16);
+	} else {
 		word->up_to_8 = value;
+		transfer->len = sizeof(word->up_to_8);
+	}
 	return transfer;
 }
 

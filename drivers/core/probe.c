@@ -1,7 +1,16 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
  * Monochrome LCD modules on RAiO's RA8806, RA8816, RA8822 and RA8835: probe.
- * Documentation/architecture.md is the map.
+ * Documentation/architecture.md gives an overview. These words are used throughout:
+ *
+ *	glass	the liquid crystal display itself, and so what is visible
+ *	chip	the controller on the module
+ *	panel	a glass and its chip, and the worker that updates them
+ *	source	the pixels that an application draws
+ *	image	those pixels, converted to the format of the chip's memory
+ *	page	the part of the image that one of the chip's memories holds
+ *	session	one turn on the bus, under the chip's lock
+ *	ticket	the number of a request for an update, which can be waited for
  */
 
 #include <linux/backlight.h>
@@ -138,7 +147,7 @@ int raio_probe(struct device *dev, struct raio_bus *bus)
 	if (ret)
 		return ret;
 
-	/* Last, so that unbind ends all waiting for the glass before a front end goes. */
+	/* Added last and so run first at unbind: it wakes all who wait in the front ends. */
 	return devm_add_action_or_reset(dev, remove_panel, lcd->panel);
 }
 EXPORT_SYMBOL_GPL(raio_probe);

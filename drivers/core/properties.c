@@ -57,7 +57,7 @@ static int check_chip(struct raio_chip *chip)
 	return 0;
 }
 
-/* Refuse what would do nothing by itself. */
+/* Refuse a property that has no effect without another one. */
 static int check_dependencies(struct raio_chip *chip)
 {
 	static const struct {
@@ -156,7 +156,7 @@ static int read_options(struct raio_chip *chip)
 }
 
 /* An overlay's parameter can bring these without the input that they are for. */
-static void warn_of_idle_settings(struct device *dev, unsigned int inputs)
+static void warn_of_unused_settings(struct device *dev, unsigned int inputs)
 {
 	static const char * const touch_settings[] = {
 		"touchscreen-inverted-x", "touchscreen-inverted-y", "touchscreen-swapped-x-y",
@@ -184,7 +184,7 @@ static int read_inputs(struct raio_chip *chip)
 		config->inputs |= RAIO_TOUCH;
 	if (device_property_present(dev, "linux,keymap"))
 		config->inputs |= RAIO_KEYS;
-	warn_of_idle_settings(dev, config->inputs);
+	warn_of_unused_settings(dev, config->inputs);
 
 	if (config->inputs && bus->no_read)
 		return dev_err_probe(dev, -EINVAL, "%s needs %s, to read from the chip\n",
@@ -214,8 +214,8 @@ static int read_inputs(struct raio_chip *chip)
 	return raio_property_u32(dev, "keypad,num-columns", &config->key_columns, 1, MAX_KEY_LINES);
 }
 
-/* Only a stated rate can be refused. */
-static int settle_refresh(struct raio_chip *chip)
+/* The default rate is lowered to what the chip can reach. A stated one is refused instead. */
+static int choose_refresh(struct raio_chip *chip)
 {
 	struct raio_config *config = &chip->config;
 	u32 nearest;
@@ -273,14 +273,14 @@ int raio_read_chip_properties(struct raio_chip *chip)
 	if (ret)
 		return ret;
 
-	ret = settle_refresh(chip);
+	ret = choose_refresh(chip);
 	if (ret)
 		return ret;
 
 	return read_contrast(chip);
 }
 
-/* After the chip's. */
+/* Call this after raio_read_chip_properties(). */
 int raio_read_panel_properties(struct raio_chip *chip, struct raio_panel_config *config)
 {
 	struct device *dev = chip->dev;

@@ -99,10 +99,12 @@ static ssize_t reset_store(struct device *dev, struct device_attribute *attr,
 			   const char *buf, size_t count)
 {
 	struct raio_lcd *lcd = dev_get_drvdata(dev);
+	int ret;
 
 	if (raio_parse_switch(buf) != 1)
 		return -EINVAL;
-	return raio_panel_reset(lcd->panel) ?: count;
+	ret = raio_panel_reset(lcd->panel);
+	return ret ? ret : count;
 }
 static DEVICE_ATTR_WO(reset);
 

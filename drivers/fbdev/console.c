@@ -49,20 +49,20 @@ static __always_inline void put_pixel(const struct fb_info *info, u32 bpp, u8 *l
 		line[x / 8] &= ~mono_mask(info, x);
 }
 
-/* One line of a bitmap whose leftmost pixel is bit 7; without @bits, all @paper. */
+/* One line of a bitmap whose leftmost pixel is bit 7; without @bits, only background. */
 static __always_inline void draw_line(const struct fb_info *info, u32 bpp, u8 *line, u32 left,
-				      u32 width, const u8 *bits, bool paper)
+				      u32 width, const u8 *bits, bool white_bg)
 {
 	u32 x, byte = 0;
 
 	for (x = 0; x < width; x++, byte <<= 1) {
 		if (x % 8 == 0)
-			byte = (bits ? bits[x / 8] : 0) ^ (paper ? 0xff : 0);
+			byte = (bits ? bits[x / 8] : 0) ^ (white_bg ? 0xff : 0);
 		put_pixel(info, bpp, line, left + x, byte & 0x80);
 	}
 }
 
-static void draw(struct fb_info *info, struct raio_rect area, const u8 *bits, bool paper)
+static void draw(struct fb_info *info, struct raio_rect area, const u8 *bits, bool white_bg)
 {
 	u32 pitch = DIV_ROUND_UP(area.w, 8), y;
 	struct raio_fb *fb = info->par;
@@ -73,9 +73,9 @@ static void draw(struct fb_info *info, struct raio_rect area, const u8 *bits, bo
 		u8 *line = line_at(info, area.y + y);
 
 		if (fb->bpp == 32)
-			draw_line(info, 32, line, area.x, area.w, row, paper);
+			draw_line(info, 32, line, area.x, area.w, row, white_bg);
 		else
-			draw_line(info, fb->bpp, line, area.x, area.w, row, paper);
+			draw_line(info, fb->bpp, line, area.x, area.w, row, white_bg);
 	}
 	raio_fb_damage(fb, &area);
 }
@@ -86,10 +86,10 @@ void raio_fb_fillrect(struct fb_info *info, const struct fb_fillrect *fill)
 	     is_bright(info, fill->color));
 }
 
-/* The background decides, and the glyph is its opposite, so any two colours can be read. */
+/* The background becomes black or white and the glyph the opposite, so all text is readable. */
 void raio_fb_imageblit(struct fb_info *info, const struct fb_image *image)
 {
-	/* Only the boot logo is deeper. */
+	/* Only the boot logo has more than one bit for each pixel. It is not drawn. */
 	if (image->depth != 1)
 		return;
 	draw(info, (struct raio_rect){ image->dx, image->dy, image->width, image->height },
@@ -99,7 +99,8 @@ void raio_fb_imageblit(struct fb_info *info, const struct fb_image *image)
 
 static void copy_line(struct fb_info *info, u8 *to, u32 to_x, const u8 *from, u32 from_x, u32 width)
 {
-	u32 bytes = ((struct raio_fb *)info->par)->bpp / 8, i;
+	const struct raio_fb *fb = info->par;
+	u32 bytes = fb->bpp / 8, i;
 
 	if (bytes) {
 		memmove(to + to_x * bytes, from + from_x * bytes, width * bytes);

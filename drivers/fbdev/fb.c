@@ -31,7 +31,7 @@ static struct raio_rect pixels_of(const struct raio_fb *fb, u32 offset, u32 len)
 	return area;
 }
 
-/* Page faults wait while this runs, so it only takes notes. */
+/* Page faults wait while this runs, so it only records the damage. */
 static void raio_fb_deferred_io(struct fb_info *info, struct list_head *pages)
 {
 	struct fb_deferred_io_pageref *page;
@@ -57,8 +57,8 @@ static bool is_unchanged(const u8 *held, const char __user *buf, u8 *scratch)
 
 /*
  * Many programs write whole frames in which little has changed, and comparing is far cheaper
- * than converting. Cut what @held has already off both ends of @buf, but always leave something.
- * Return: the bytes cut off its start.
+ * than converting. Shorten *@count by the blocks at both ends of @buf that equal @held, but never
+ * to zero. Return: the number of bytes to skip at the start.
  */
 static size_t trim_unchanged(const u8 *held, const char __user *buf, size_t *count)
 {
@@ -87,7 +87,7 @@ static ssize_t raio_fb_write(struct fb_info *info, const char __user *buf, size_
 	size_t skip, len;
 	ssize_t ret;
 
-	/* Left to the helper, the ends differ by kernel, and a bad pointer wipes the picture. */
+	/* fb_sys_write()'s own checks vary by kernel, and it zeroes what it cannot copy. */
 	if (*ppos > size)
 		return -EFBIG;
 	if (!count)
@@ -133,18 +133,22 @@ static int raio_fb_mmap(struct fb_info *info, struct vm_area_struct *vma)
 
 static int raio_fb_blank(int level, struct fb_info *info)
 {
-	struct raio_client *client = &((struct raio_fb *)info->par)->client;
+	struct raio_fb *fb = info->par;
+	struct raio_client *client = &fb->client;
 	enum raio_blank blank = RAIO_BLANK;
 	u64 ticket;
 
-	/* fbcon answers any blanking with one of its own, at level 1, which must not wake. */
+	/* fbcon follows any blanking with FB_BLANK_NORMAL, which must not end a powerdown. */
 	if (level == FB_BLANK_UNBLANK)
 		blank = RAIO_UNBLANK;
 	else if (level == FB_BLANK_POWERDOWN || client->blank == RAIO_POWERDOWN)
 		blank = RAIO_POWERDOWN;
 	ticket = raio_client_blank(client, blank);
 
-	/* An oops unblanks the console from wherever it is. Nobody may sleep, nor be notified. */
+	/*
+	 * An oops unblanks the console from any context, so do not wait. The error keeps the
+	 * core from calling its notifiers, which may sleep.
+	 */
 	if (oops_in_progress)
 		return -EBUSY;
 
@@ -153,16 +157,17 @@ static int raio_fb_blank(int level, struct fb_info *info)
 	return 0;
 }
 
-/* The chips give no signal of their scan, but updates come at its pace. */
+/* The chips have no vsync signal. Wait for an update instead: those come at the frame rate. */
 static int raio_fb_ioctl(struct fb_info *info, unsigned int command, unsigned long arg)
 {
-	struct raio_panel *panel = ((struct raio_fb *)info->par)->client.panel;
+	struct raio_fb *fb = info->par;
+	struct raio_panel *panel = fb->client.panel;
 
 	if (command != FBIO_WAITFORVSYNC)
 		return -ENOTTY;
 
 	raio_panel_schedule(panel);
-	/* Take along what has been drawn through a mapping. */
+	/* Include what has been drawn through a mapping. */
 	flush_delayed_work(&info->deferred_work);
 	return raio_panel_wait(panel, raio_panel_last_ticket(panel));
 }

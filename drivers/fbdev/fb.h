@@ -20,7 +20,7 @@ struct raio_fb {
 	struct raio_rect frame;		/* the part of the buffer that shows */
 	struct fb_deferred_io defio;
 	struct raio_files files;
-	struct file *module_pin;
+	struct file *module_pin;	/* see module_pin_ops */
 	u32 size;			/* of the buffer: two frames at 32 bpp */
 	u32 bpp;			/* of what the buffer holds */
 	bool msb_first_by_default;
@@ -29,7 +29,7 @@ struct raio_fb {
 	u8 pixmap[RAIO_PIXMAP_SIZE];	/* fbcon's scratch space; the default is 8 KiB */
 };
 
-/* @damage is in pixels of the buffer. Only what shows of it counts. */
+/* @damage is in pixels of the buffer. The part outside the visible page is ignored. */
 static inline void raio_fb_note_damage(struct raio_fb *fb, const struct raio_rect *damage)
 {
 	struct raio_rect shown = raio_rect_clip(damage, &fb->frame);
@@ -37,7 +37,7 @@ static inline void raio_fb_note_damage(struct raio_fb *fb, const struct raio_rec
 	raio_client_damage(&fb->client, &shown);
 }
 
-/* The same for drawing that takes no page fault. From any context. */
+/* The same for drawing that does not go through a mapping. From any context. */
 static inline void raio_fb_damage(struct raio_fb *fb, const struct raio_rect *damage)
 {
 	raio_fb_note_damage(fb, damage);

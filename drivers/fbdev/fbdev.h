@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-/* All that the core knows of /dev/fbN. */
+/* The framebuffer's interface to the core. */
 #ifndef RAIO_FBDEV_H
 #define RAIO_FBDEV_H
 

@@ -3,7 +3,7 @@
  * An fsync() that means "it is on the glass". fbdev has no operation for that: its fsync()
  * and its last close() both flush the deferred-IO work, and return 0. Bus traffic inside the
  * deferred-IO callback would get the waiting right, but stall page faults, slow every
- * close() and lose errors. So this file, which the driver can do without, reaches into fbdev:
+ * close() and lose errors. So this file (CONFIG_RAIO_LCD_FSYNC) changes fbdev's behaviour:
  *
  * - The deferred-IO work, once it has dropped its lock, waits for the glass.
  * - A file that draws is adopted. It gets a copy of its operations, as a hung-up tty gets
@@ -67,7 +67,7 @@ void raio_files_free(struct fb_info *info)
 	kfree(files_of(info)->own_ops);
 }
 
-/* Give the fsync() of a file that is not adopted something to wait for. */
+/* The core's fsync(), on a file that is not adopted, waits only if the work is pending. */
 void raio_files_note_damage(struct fb_info *info)
 {
 	schedule_delayed_work(&info->deferred_work, info->fbdefio->delay);
@@ -189,8 +189,8 @@ static int adopt_if_ours(const void *info, struct file *file, unsigned int fd)
 }
 
 /*
- * fb_write() is not told its file, but write() and all its kin have the descriptor as their
- * first argument. Only where that is not ours, as under io_uring, is the table searched.
+ * fb_write() is not told its file, but every write system call has the descriptor as its
+ * first argument. The task's descriptors are searched only if that fails, as under io_uring.
  */
 void raio_files_note_writer(struct fb_info *info)
 {
@@ -229,7 +229,7 @@ int raio_files_release(struct fb_info *info, int user)
 	if (!user)
 		return 0;
 	atomic_dec(&files->open);
-	/* The wait that was cut short is still owed to the next file's fsync(). */
+	/* close() ended the work's wait early. Queue it again, for the next file's fsync(). */
 	if (READ_ONCE(files->closing)) {
 		WRITE_ONCE(files->closing, false);
 		raio_files_note_damage(info);

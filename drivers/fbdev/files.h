@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-/* What files.c has to be told, in a driver that is built with it. */
+/* The hooks into files.c. They do nothing without CONFIG_RAIO_LCD_FSYNC. */
 #ifndef RAIO_FILES_H
 #define RAIO_FILES_H
 
@@ -14,7 +14,7 @@ struct raio_files {
 	const struct file_operations *own_ops;
 	work_func_t collect_pages;	/* the core's deferred work */
 	atomic_t open, adopted;		/* counts of files */
-	bool closing;			/* the last file, which is not to wait */
+	bool closing;			/* the last file is closing, and must not wait */
 };
 
 void raio_files_init(struct fb_info *info);

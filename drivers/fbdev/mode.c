@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* Depths, the second page, and panning to it. */
+/* Modes: colour depths, and panning between two pages. */
 
 #include <linux/log2.h>
 

@@ -15,11 +15,12 @@
 /* A press takes one idle period and two samples to report, and must take under 20 ms. */
 #define IDLE_POLL_MS	6
 #define ACTIVE_POLL_MS	3
-/* The console keeps a keypad open for good. Nobody taps a key for less than this. */
+/* The console keeps a keypad open all the time, so poll slowly. No key press is shorter. */
 #define KEYS_POLL_MS	20
 #define MAX_POLL_MS	1000
 
-enum { IRQ_MASKED, IRQ_FRESH };
+/* Bits of irq_flags: the line is disabled; it has fired since the last poll. */
+enum { IRQ_MASKED, IRQ_FIRED };
 
 struct raio_input {
 	struct raio_panel *panel;
@@ -54,7 +55,7 @@ static irqreturn_t raio_input_irq(int irq, void *data)
 		pm_wakeup_hard_event(input->chip->dev);
 
 	disable_irq_nosync(irq);
-	set_bit(IRQ_FRESH, &input->irq_flags);
+	set_bit(IRQ_FIRED, &input->irq_flags);
 	/* An interrupt that was already on its way can come to a masked line. */
 	if (test_and_set_bit(IRQ_MASKED, &input->irq_flags))
 		enable_irq(irq);
@@ -107,7 +108,7 @@ static void poll_and_rearm(struct raio_input *input, bool active)
 		active |= poll_chip(input);
 		answers = !raio_panel_end_session(input->panel);
 	}
-	/* Nothing stays pressed through a fault, and the timer waits for its end. */
+	/* Release everything during a fault, and keep polling until the chip is back. */
 	if (!answers) {
 		release(input, input->open);
 		active = true;
@@ -124,7 +125,7 @@ static void poll_and_rearm(struct raio_input *input, bool active)
 static void raio_input_work(struct work_struct *work)
 {
 	struct raio_input *input = container_of(work, struct raio_input, work);
-	bool interrupted = test_and_clear_bit(IRQ_FRESH, &input->irq_flags);
+	bool interrupted = test_and_clear_bit(IRQ_FIRED, &input->irq_flags);
 
 	mutex_lock(&input->lock);
 	if (input->open && !input->stopped)
@@ -177,7 +178,7 @@ void raio_input_stop(struct raio_input *input)
 	cancel_work_sync(&input->work);
 }
 
-/* With the chip asleep, so that INT is quiet. */
+/* Call this once the chip is asleep, so that INT is inactive. */
 void raio_input_arm_wakeup(struct raio_input *input)
 {
 	WRITE_ONCE(input->wakeup_armed, !enable_irq_wake(input->chip->bus->irq));
@@ -337,5 +338,7 @@ struct raio_input *raio_input_register(struct raio_panel *panel)
 	input->chip = chip;
 
 	ret = set_up(input);
-	return ret ? ERR_PTR(ret) : input;
+	if (ret)
+		return ERR_PTR(ret);
+	return input;
 }

@@ -10,13 +10,13 @@ struct raio_input;
 struct raio_touch;
 struct raio_keys;
 
-/* input.c. Stopping and resuming take the NULL of a panel without inputs. */
+/* input.c. Stopping and resuming accept NULL, for a panel without inputs. */
 struct raio_input *raio_input_register(struct raio_panel *panel);
 void raio_input_stop(struct raio_input *input);
 void raio_input_arm_wakeup(struct raio_input *input);
 void raio_input_resume(struct raio_input *input);
 
-/* touch.c and keys.c describe a device and then feed it. They poll within a session. */
+/* touch.c and keys.c set up an input device and report to it. Poll within a session. */
 struct raio_touch *raio_touch_create(struct raio_chip *chip, struct input_dev *dev);
 bool raio_touch_poll(struct raio_touch *touch);
 void raio_touch_release(struct raio_touch *touch);

@@ -69,7 +69,7 @@ bool raio_keys_poll(struct raio_keys *keys, bool changed)
 	if (!changed && !keys->down)
 		return false;
 
-	/* The list is sorted: if it changes while it is read, a held key can slip past. */
+	/* The chip sorts its list, so a change during the read can hide a key: read twice. */
 	down = read_down(keys);
 	if (down != keys->down && down != read_down(keys))
 		return true;

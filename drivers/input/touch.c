@@ -13,8 +13,8 @@
 
 #define READINGS	3
 #define MAX_SPREAD	48	/* among the readings of a sample */
-#define MAX_MOVE	128	/* between samples: about 25 sheets a second */
-#define POLLS_TO_LIFT	3	/* the contact bounces */
+#define MAX_MOVE	128	/* between samples: across the screen in about 40 ms */
+#define POLLS_TO_LIFT	3	/* without contact, which bounces, before a release */
 
 enum { X, Y, AXES };
 
@@ -23,7 +23,7 @@ struct raio_touch {
 	struct input_dev *dev;
 	struct touchscreen_properties properties;
 	u32 min[AXES], max[AXES];	/* raw */
-	u32 held[AXES];			/* the sample that awaits the next */
+	u32 held[AXES];			/* the last sample, until the next confirms it */
 	bool holding, pressed;
 	u32 polls_up;
 };
@@ -44,7 +44,7 @@ static bool take_sample(struct raio_touch *touch, u32 *sample)
 		u32 low = min3(r[0], r[1], r[2]), high = max3(r[0], r[1], r[2]);
 
 		steady &= high - low <= MAX_SPREAD;
-		/* The median: a wild reading that happens to be near must not count either. */
+		/* Take the median, which also rejects a stray reading within MAX_SPREAD. */
 		sample[axis] = r[0] + r[1] + r[2] - low - high;
 	}
 	return steady;
@@ -118,7 +118,7 @@ bool raio_touch_poll(struct raio_touch *touch)
 	return true;
 }
 
-/* touchscreen_parse_properties() would take any numbers. */
+/* touchscreen_parse_properties() does not check these values. */
 static int read_range(struct raio_touch *touch, int axis, const char *min, const char *size)
 {
 	struct device *dev = touch->chip->dev;

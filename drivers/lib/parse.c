@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* What people type into attributes. The kernel's own parsers mind case and space. */
+/* Parsers for sysfs attributes. Unlike the kernel's, they ignore case and surrounding space. */
 
 #include <linux/kernel.h>
 #include <linux/string.h>

@@ -31,7 +31,7 @@ static void damage_all(struct raio_panel *panel)
 	raio_request_add(panel, false);
 }
 
-/* Take the glass. The client's panel, source and blank level must be set. */
+/* Show this client's picture. Its panel, source and blank level must be set. */
 void raio_client_attach(struct raio_client *client)
 {
 	struct raio_panel *panel = client->panel;
@@ -43,14 +43,14 @@ void raio_client_attach(struct raio_client *client)
 }
 EXPORT_SYMBOL_GPL(raio_client_attach);
 
-/* Wait until no source is being read but the present one. This never waits for the bus. */
+/* Wait until the worker has stopped reading earlier sources. This never waits for the bus. */
 void raio_panel_sync_source(struct raio_panel *panel)
 {
 	mutex_lock(&panel->source_lock);
 	mutex_unlock(&panel->source_lock);
 }
 
-/* Give it back to the client that had it before. The source is not read after this. */
+/* Show the previous client's picture again. This one's source is not read after this. */
 void raio_client_detach(struct raio_client *client)
 {
 	struct raio_panel *panel = client->panel;
@@ -63,7 +63,7 @@ void raio_client_detach(struct raio_client *client)
 }
 EXPORT_SYMBOL_GPL(raio_client_detach);
 
-/* Earlier pixels may be read until raio_panel_sync_source(). Damage has to follow. */
+/* The old source may be read until raio_panel_sync_source(). The caller must add damage. */
 void raio_client_set_source(struct raio_client *client, const struct raio_source *source)
 {
 	unsigned long flags;
@@ -76,7 +76,7 @@ EXPORT_SYMBOL_GPL(raio_client_set_source);
 
 /*
  * From any context. @damage is in source pixels, and may reach outside. A client that is
- * not on the glass gets its update all the same, so that waiting for it keeps the pace.
+ * hidden by another still gets an update, so that waiting for it takes as long as usual.
  */
 void raio_client_damage(struct raio_client *client, const struct raio_rect *damage)
 {
@@ -95,7 +95,7 @@ void raio_client_damage(struct raio_client *client, const struct raio_rect *dama
 }
 EXPORT_SYMBOL_GPL(raio_client_damage);
 
-/* From any context. A failing panel follows when it is back. Return: a ticket. */
+/* From any context. A failing panel applies it when it recovers. Return: a ticket. */
 u64 raio_client_blank(struct raio_client *client, enum raio_blank blank)
 {
 	struct raio_panel *panel = client->panel;
@@ -124,7 +124,7 @@ void raio_panel_set_dither(struct raio_panel *panel, bool dither)
 	spin_unlock_irq(&panel->lock);
 }
 
-/* There is room for one. NULL takes it away, and then it is no longer in use. */
+/* A panel has at most one layer. NULL removes it, and waits until it is out of use. */
 void raio_panel_set_layer(struct raio_panel *panel, struct raio_layer *layer)
 {
 	mutex_lock(&panel->layer_lock);
@@ -145,7 +145,7 @@ enum raio_blank raio_owner_blank(struct raio_panel *panel)
 	return blank;
 }
 
-/* Under the source lock. While nobody owns the glass, @source gets no pixels. */
+/* Under the source lock. If there is no client, @source->pixels becomes NULL. */
 void raio_take_damage(struct raio_panel *panel, struct raio_source *source,
 		      struct raio_damage *damage)
 {

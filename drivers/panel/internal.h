@@ -32,17 +32,17 @@ enum raio_state {
 
 /* What has been asked for since the last update began. */
 struct raio_request {
-	u64 ticket;		/* the latest */
+	u64 ticket;		/* of the latest request */
 	bool urgent;		/* do not wait for the next refresh */
-	bool awaited;		/* somebody waits, and so has finished drawing */
+	bool awaited;		/* somebody waits for it, so expect no more drawing */
 	bool reset;
 	bool check;		/* the check interval has passed */
 	/* These two last until resume. */
-	bool down;
-	u32 wake_by;
+	bool down;		/* switch off: suspend, shutdown or unbind */
+	u32 wake_by;		/* the inputs that may wake the system */
 };
 
-/* It is counted, because a front end's open files outlive the device. */
+/* Reference-counted, because a front end's open files outlive the device. */
 struct raio_panel {
 	struct kref ref;
 	struct raio_chip *chip;		/* until unbind */
@@ -53,11 +53,11 @@ struct raio_panel {
 	struct delayed_work check_work;
 	wait_queue_head_t wait;
 
-	spinlock_t lock;		/* fbcon comes with interrupts off */
+	spinlock_t lock;		/* fbcon may draw with interrupts off */
 	struct raio_request request;
 	u64 taken, answered, shown;	/* tickets of the last update to begin, end and succeed */
-	ktime_t last_update;		/* when that began */
-	bool gone;
+	ktime_t last_update;		/* when the last update began */
+	bool gone;			/* unbound */
 	struct list_head clients;	/* the first owns the glass */
 	struct raio_damage damage;
 	/* The lock also guards config.check_ms and config.dither. */
@@ -70,7 +70,7 @@ struct raio_panel {
 	enum raio_state state;
 	u32 brightness;			/* while the display is on */
 
-	/* The worker's alone. */
+	/* Only the worker changes these. */
 	u8 *image;			/* what the chip's memory should hold */
 	u8 *shadow;			/* and what it holds */
 	u64 bytes_verified;		/* the chip's bytes_written when the painting began */
@@ -87,7 +87,7 @@ static inline bool raio_panel_is_failing(const struct raio_panel *panel)
 	return panel->shown != panel->answered;
 }
 
-/* Under the chip's lock: may the chip be spoken to? */
+/* Under the chip's lock. Return: whether the chip is set up, awake and without an error. */
 static inline bool raio_panel_is_awake(const struct raio_panel *panel)
 {
 	return !panel->chip->error && panel->state >= RAIO_SET_UP && panel->state <= RAIO_PAINTED;

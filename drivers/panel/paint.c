@@ -14,7 +14,7 @@ struct painter {
 	struct raio_painting *painting;
 	u32 index;		/* of the page */
 	struct raio_page page;
-	u8 *have;		/* the page's, to write to */
+	u8 *have;		/* page.have, but writable */
 	ktime_t session_start;	/* 0 between sessions */
 };
 
@@ -25,7 +25,7 @@ static void end_session(struct painter *painter)
 	painter->session_start = 0;
 }
 
-/* Return: false once there has been a fault, here or in another thread. */
+/* Begin a session, or renew one that is too old. Return: false after a fault in any thread. */
 static bool hold_bus(struct painter *painter)
 {
 	if (painter->session_start && !painter->chip->config.whole_frames &&
@@ -41,7 +41,7 @@ static bool hold_bus(struct painter *painter)
 	return !painter->chip->error;
 }
 
-/* Send @len bytes from (@x, @y) on, turning back to @left at @right. */
+/* Send @len bytes from (@x, @y) on, wrapping from column @right to column @left. */
 static void send_rows(struct painter *painter, u32 x, u32 y, u32 len, u32 left, u32 right)
 {
 	for (; len && hold_bus(painter); x = left, y++) {
@@ -114,7 +114,7 @@ static void paint_step(void *context, const struct raio_step *step)
 	painter->painting->bus_ns += ktime_get() - start;
 }
 
-/* The chip holds who knows what in these rows: make the shadow differ in every byte. */
+/* The contents of these rows are unknown: make the shadow differ in every byte. */
 static void forget_rows(struct painter *painter, u32 top, u32 count)
 {
 	u32 stride = painter->page.want_stride, x, y;
@@ -124,7 +124,7 @@ static void forget_rows(struct painter *painter, u32 top, u32 count)
 			painter->have[y * stride + x] = ~painter->page.want[y * stride + x];
 }
 
-/* Return: whether the picture has moved, which puts all of it up for comparison. */
+/* Return: whether the picture has moved, so that all of it must be compared. */
 static bool scroll(struct painter *painter, const struct raio_rect *area)
 {
 	const struct raio_config *config = &painter->chip->config;
@@ -163,7 +163,7 @@ static void paint_page(struct painter *painter)
 		if (config->scroll_rows && scroll(painter, &area))
 			area = all;
 	} else {
-		/* The glass may be lit and right already, and a fill would flash. */
+		/* No fills: the glass may show the right picture already, and would flash. */
 		forget_rows(painter, 0, page->height);
 		costs.fill = 0;
 	}

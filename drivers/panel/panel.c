@@ -7,7 +7,7 @@
 #include "../compat.h"
 #include "internal.h"
 
-static u64 request_up(struct raio_panel *panel)
+static u64 request_power_up(struct raio_panel *panel)
 {
 	u64 ticket;
 
@@ -22,20 +22,20 @@ static u64 request_up(struct raio_panel *panel)
 /* Light the panel, with a black picture. A failure is logged, like one at any later time. */
 int raio_panel_start(struct raio_panel *panel)
 {
-	return raio_request_await(panel, request_up(panel)) ? -ENODEV : 0;
+	return raio_request_await(panel, request_power_up(panel)) ? -ENODEV : 0;
 }
 
-/* The picture comes back in the worker, so that a slow reset delays nobody. */
+/* This does not wait for the picture, so that a slow reset does not delay the system. */
 void raio_panel_resume(struct raio_panel *panel)
 {
-	request_up(panel);
+	request_power_up(panel);
 }
 
 /* Switch the glass off, and the supply too unless the inputs in @wake_by are to wake. */
 void raio_panel_suspend(struct raio_panel *panel, u32 wake_by)
 {
 	spin_lock_irq(&panel->lock);
-	/* No other request gets through while the panel is down. */
+	/* raio_request_add() queues no work while the panel is down, so clear that first. */
 	panel->request.down = false;
 	raio_request_add(panel, true);
 	panel->request.down = true;
@@ -46,7 +46,7 @@ void raio_panel_suspend(struct raio_panel *panel, u32 wake_by)
 	cancel_delayed_work_sync(&panel->check_work);
 }
 
-/* Switch off for good. Whoever waits for an update gets -ENODEV. */
+/* Switch off permanently. Whoever waits for an update gets -ENODEV. */
 void raio_panel_remove(struct raio_panel *panel)
 {
 	spin_lock_irq(&panel->lock);
@@ -155,5 +155,7 @@ struct raio_panel *raio_panel_create(struct raio_chip *chip,
 		return ERR_PTR(ret);
 
 	panel->queue = alloc_workqueue("raio-flush", WQ_UNBOUND, 0);
-	return panel->queue ? panel : ERR_PTR(-ENOMEM);
+	if (!panel->queue)
+		return ERR_PTR(-ENOMEM);
+	return panel;
 }

@@ -1,7 +1,7 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
 /*
- * One panel, as the core and the front ends see it. They ask for things; its worker brings
- * them about, in updates. Documentation/architecture.md has the states.
+ * One panel, as the core and the front ends see it. They make requests, and the panel's worker
+ * carries them out in updates. Documentation/architecture.md describes its states.
  */
 #ifndef RAIO_PANEL_H
 #define RAIO_PANEL_H
@@ -35,7 +35,7 @@ struct raio_panel_stats {
 
 enum raio_blank { RAIO_UNBLANK, RAIO_BLANK, RAIO_POWERDOWN };
 
-/* A front end that has a picture. Of those that are attached, the latest owns the glass. */
+/* A front end that has a picture. The glass shows the client that was attached last. */
 struct raio_client {
 	struct raio_panel *panel;
 	struct list_head node;
@@ -53,9 +53,9 @@ struct raio_painting {
 	u64 bus_ns;
 };
 
-/* Something that is shown with the picture. */
+/* Something that is shown together with the picture: the text device. */
 struct raio_layer {
-	/* In the worker, in place of raio_paint(). It may alter the painting and call that. */
+	/* The worker calls this instead of raio_paint(), which it may call in turn. */
 	void (*paint)(struct raio_layer *layer, struct raio_painting *painting);
 };
 

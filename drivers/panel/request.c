@@ -16,7 +16,7 @@ u64 raio_request_add(struct raio_panel *panel, bool urgent)
 	struct raio_request *request = &panel->request;
 
 	request->ticket++;
-	/* While the panel fails, drawing must not hurry the retries. */
+	/* While the panel is failing, drawing must not cause extra retries. */
 	if (request->down || (raio_panel_is_failing(panel) && !urgent))
 		return request->ticket;
 
@@ -28,7 +28,7 @@ u64 raio_request_add(struct raio_panel *panel, bool urgent)
 	return request->ticket;
 }
 
-/* An urgent request, which also sets @flag of it. */
+/* Make an urgent request. @flag is a member of panel->request to set, or NULL. */
 static u64 request_now(struct raio_panel *panel, bool *flag)
 {
 	u64 ticket;
@@ -64,9 +64,9 @@ u64 raio_panel_last_ticket(struct raio_panel *panel)
 }
 
 /**
- * raio_panel_status() - see what has become of a request
+ * raio_panel_status() - get the status of a request
  * @panel: the panel
- * @ticket: the request's
+ * @ticket: the request's ticket
  *
  * Return: 0 once it and all before it are on the glass, -EINPROGRESS until then, -EIO while
  * the panel fails or is suspended, or -ENODEV after unbind.
@@ -126,7 +126,7 @@ static bool is_answered(struct raio_panel *panel, u64 ticket)
 	return answered;
 }
 
-/* For an urgent request, which takes a bounded time and is tried even on a failing panel. */
+/* Wait uninterruptibly for an urgent request, which is tried even on a failing panel. */
 int raio_request_await(struct raio_panel *panel, u64 ticket)
 {
 	wait_event(panel->wait, is_answered(panel, ticket));
@@ -145,7 +145,7 @@ int raio_panel_reset(struct raio_panel *panel)
 	return raio_request_await(panel, request_now(panel, &panel->request.reset));
 }
 
-/* The work of the check interval, and of the retries. */
+/* Delayed work, for periodic checks and for retries after a fault. */
 void raio_request_check(struct work_struct *work)
 {
 	struct raio_panel *panel = container_of(work, struct raio_panel, check_work.work);
@@ -153,7 +153,7 @@ void raio_request_check(struct work_struct *work)
 	request_now(panel, &panel->request.check);
 }
 
-/* Under the panel's lock. A check that is due already keeps its time. */
+/* Under the panel's lock. A check that is already scheduled keeps its time. */
 static void schedule_check(struct raio_panel *panel)
 {
 	u32 ms = panel->config.check_ms;

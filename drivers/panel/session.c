@@ -6,7 +6,7 @@
 
 #include "internal.h"
 
-/* Return: whether the chip is awake. Only then has a session begun, and must be ended. */
+/* Return: whether the chip is awake. If so, call raio_panel_end_session() afterwards. */
 bool raio_panel_begin_session(struct raio_panel *panel)
 {
 	mutex_lock(&panel->chip->lock);

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
  * The chip's state, which only the worker changes. Probe, resume, waking and recovery from
- * a fault all take one way: reset, set up, paint, display on.
+ * a fault all take the same steps: reset, set up, paint, display on.
  */
 
 #include <linux/backlight.h>
@@ -11,7 +11,7 @@
 #include "../compat.h"
 #include "internal.h"
 
-/* Account for the chip's error, whoever met it, and clear it. Return: -EIO if there was one. */
+/* Log, count and clear the chip's error, whoever caused it. Return: -EIO if there was one. */
 static int handle_fault(struct raio_panel *panel)
 {
 	struct raio_chip *chip = panel->chip;
@@ -44,7 +44,7 @@ void raio_apply_controls(struct raio_panel *panel)
 	struct raio_chip *chip = panel->chip;
 
 	chip->controls.brightness = chip->controls.display_on ? panel->brightness : 0;
-	/* control() would widen the window of a step that is half sent. It ends each update. */
+	/* control() would disturb a step that is half sent. The update calls it at its end. */
 	if (raio_panel_is_awake(panel) && panel->state != RAIO_PAINTING)
 		chip->info->control(chip);
 }
@@ -83,7 +83,7 @@ static void power_off(struct raio_panel *panel)
 	panel->state = RAIO_OFF;
 }
 
-/* A chip on a 4-bit bus may be a nibble out of step. If so, it fails the test of probe. */
+/* A chip on a 4-bit bus may be a nibble out of step. If detect() fails, assume that it is. */
 static void realign_nibbles(struct raio_chip *chip)
 {
 	struct raio_bus *bus = chip->bus;
@@ -116,7 +116,7 @@ static void reset_chip(struct raio_panel *panel)
 
 	if (panel->config.reset) {
 		raio_sleep_us(chip, chip->info->reset_us);
-		/* At once: the glass gets DC for as long as the reset lasts. */
+		/* No longer than needed: during a reset the glass gets DC, which harms it. */
 		set_reset(panel, false);
 		raio_sleep_us(chip, chip->info->ready_us);
 		return;
@@ -155,7 +155,7 @@ static void check_chip(struct raio_panel *panel)
 	if (!chip->bus->no_read) {
 		raio_verify(chip);
 	} else if (chip->bus->type == RAIO_BUS_PARALLEL_4 && panel->config.reset) {
-		/* Without reading, nothing but a reset mends a lost nibble. */
+		/* On a write-only bus, only a reset recovers from a lost nibble. */
 		set_up(panel);
 	} else {
 		chip->info->resend(chip);
@@ -263,7 +263,10 @@ void raio_state_shut_down(struct raio_panel *panel, u32 wake_by)
 	}
 	handle_fault(panel);
 
-	/* After a fault the display may be on; and from an earlier sleep no input wakes it. */
+	/*
+	 * After a fault the display may still be on, and a chip that was asleep already has no
+	 * wake-up inputs enabled. Either needs setting up before it is put to sleep.
+	 */
 	if (panel->state == RAIO_UNKNOWN || !asleep_as_asked) {
 		set_up(panel);
 		if (raio_panel_is_awake(panel))

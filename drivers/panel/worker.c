@@ -22,7 +22,7 @@ static struct raio_rect convert_damage(struct raio_panel *panel, const struct ra
 
 		if (!bands[i].right)
 			continue;
-		/* Rotated, a band is a column one byte wide: take like ones together. */
+		/* Merge equal bands: rotated, one alone would be only a byte wide. */
 		for (; i + 1 < RAIO_BANDS && !memcmp(&bands[i], &bands[i + 1], sizeof(*bands)); i++)
 			area.h += RAIO_BAND_LINES;
 		area = raio_convert(panel->image, &panel->chip->config.glass, source, &area);
@@ -106,7 +106,7 @@ void raio_panel_work(struct work_struct *work)
 		}
 
 		ret = update(panel, &request);
-		/* Most faults are glitches, which one reset mends before anybody is told. */
+		/* Most faults are glitches: reset and try once more before reporting one. */
 		if (ret && !raio_panel_is_failing(panel))
 			ret = update(panel, &request);
 		raio_request_answer(panel, request.ticket, !ret);

@@ -132,7 +132,10 @@ static void copy_row(u8 *out, const struct row *row)
 		*out++ = (msb_first ? *in : mirrored[*in & 15] << 4 | mirrored[*in >> 4]) ^ invert;
 }
 
-/* Shift in a bit for each of two pixels, and note in @steps where a bit is unlike the next. */
+/*
+ * Shift in the lowest bit of each of two pixels. @steps gets a bit wherever two neighbouring
+ * bits of a pixel differ, which among its 24 colour bits is never for pure black or white.
+ */
 static __always_inline u64 two_tone_bits(u64 bits, const u32 *at, u64 *steps)
 {
 	u64 two = at[0] | (u64)at[1] << 32;
@@ -144,7 +147,7 @@ static __always_inline u64 two_tone_bits(u64 bits, const u32 *at, u64 *steps)
 /*
  * Unturned at 32 bpp. Most of what is drawn for these panels is pure black and white, where any
  * bit of a pixel gives its level, in half the time. The rest of the row, from the first other
- * colour on, goes the long way.
+ * colour on, takes the general path.
  */
 static __always_inline void xrgb_row(u8 *out, struct row row)
 {

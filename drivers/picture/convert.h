@@ -18,7 +18,7 @@ struct raio_glass {
 	u32 rotation;
 	enum raio_format format;
 	bool invert;
-	bool gray_lsb_first;	/* it is in the low bits of a byte of grey pixels */
+	bool gray_lsb_first;	/* the leftmost grey pixel is in a byte's low bits */
 };
 
 /* What applications draw on: the size of the glass, turned by its rotation. */

@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * The cheapest way found to make a page of chip memory hold what it should.
+ * Finds a cheap series of steps that makes a page of chip memory hold what it should.
  * Pure code, which the host tests compile too.
  *
  * The changes are taken either whole or as bands of changed rows, and each part
@@ -14,7 +14,7 @@
 #include "plan.h"
 
 #define FILL_SAMPLES	16
-/* What a fill wipes is missing until it is drawn again, so that must pay well. */
+/* What a fill erases flickers until it is redrawn, so redrawing counts this many times. */
 #define WIPE_GAIN	4
 
 struct sink {
@@ -106,7 +106,7 @@ static u32 end_of_change(const u8 *want, const u8 *have, u32 x, u32 right)
 	return x;
 }
 
-/* This way also adds the bytes that have changed to @changed. */
+/* Also adds the number of changed bytes to @changed. */
 static u32 by_runs(const struct raio_page *page, const struct raio_rect *area,
 		   const struct raio_costs *costs, const struct sink *sink, u32 *changed)
 {
@@ -168,7 +168,7 @@ static u32 by_window(const struct raio_rect *area, const struct raio_costs *cost
 	return costs->window + put(sink, costs, RAIO_STEP_WINDOW, *area, area->w * area->h);
 }
 
-static bool can_frame(const struct raio_rect *area)
+static bool is_at_least_2x2(const struct raio_rect *area)
 {
 	return area->w > 1 && area->h > 1;
 }
@@ -190,7 +190,7 @@ static struct choice choose(const struct raio_page *page, const struct raio_rect
 	if (costs->turn && area->h > 1 &&
 	    costs->turn + fewest_columns * costs->seek + changed * costs->byte < best.cost)
 		consider(&best, RAIO_STEP_COLUMN, by_columns(page, area, costs, NULL));
-	if (costs->window && can_frame(area))
+	if (costs->window && is_at_least_2x2(area))
 		consider(&best, RAIO_STEP_WINDOW, by_window(area, costs, NULL));
 	return best;
 }
@@ -251,7 +251,7 @@ static u32 by_bytes(const struct raio_page *page, const struct raio_rect *area,
 
 /*
  * Propose a fill, if most samples along the diagonal of the changes are one byte. They vote
- * (Boyer and Moore): a like sample adds to the candidate's lead, and another takes from it.
+ * (Boyer and Moore): a sample equal to the candidate adds to its lead, any other takes from it.
  */
 static bool propose_fill(const struct raio_page *page, const struct raio_rect *area,
 			 const struct raio_costs *costs, struct raio_step *fill)
@@ -260,7 +260,7 @@ static bool propose_fill(const struct raio_page *page, const struct raio_rect *a
 	u32 lead = 0, i;
 
 	find_changes(page, area, &fill->area);
-	if (!can_frame(box) || box->w * box->h * costs->byte <= costs->fill)
+	if (!is_at_least_2x2(box) || box->w * box->h * costs->byte <= costs->fill)
 		return false;
 	if (costs->clears_only)
 		fill->area = (struct raio_rect){ .w = page->width, .h = page->height };

@@ -7,7 +7,7 @@
 /* In bytes. Only a page of sixteen greys is wider, and that has neither fills nor text. */
 #define RAIO_PAGE_MAX_WIDTH	80
 
-/* What a chip charges on its bus, in any one unit. Zero: it cannot do that. */
+/* The bus time of each operation, in any one unit. Zero means that the chip lacks it. */
 struct raio_costs {
 	u32 byte;		/* one byte of memory */
 	u32 seek;		/* moving the cursor and starting to write */

@@ -12,7 +12,7 @@
 
 #define PROBES		8
 #define MAX_TRIALS	4
-/* Moving the start address, in bytes of memory; it also keeps small gains from winning. */
+/* The cost of a scroll, in bytes of memory. It is set high, so that small gains are ignored. */
 #define SCROLL_BYTES	32
 
 struct search {
