@@ -26,6 +26,13 @@ static void wait_for_image(const struct panel *panel, const struct program *prog
 		program_wait_more(program, "its picture");
 }
 
+static void follow_the_sdl_recipe(void)
+{
+	CHECK_OK(setenv("SDL_VIDEODRIVER", "fbcon", 1));
+	CHECK_OK(setenv("SDL_FBDEV", FB_LINK, 1));
+	CHECK_OK(setenv("SDL_NOMOUSE", "1", 1));
+}
+
 /* fbset's /etc/fb.modes is installed, and SDL tests each of its modes. */
 static void sdl_draws(const void *row)
 {
@@ -35,9 +42,7 @@ static void sdl_draws(const void *row)
 
 	CHECK(file_exists(DEBIAN "/etc/fb.modes"));
 	shell("cp /sdl-halves " DEBIAN "/usr/bin");
-	CHECK_OK(setenv("SDL_VIDEODRIVER", "fbcon", 1));
-	CHECK_OK(setenv("SDL_FBDEV", FB_LINK, 1));
-	CHECK_OK(setenv("SDL_NOMOUSE", "1", 1));
+	follow_the_sdl_recipe();
 	sdl = program_start("exec sdl-halves %u %s", mode->depth, mode->buffers);
 	program_expect(sdl, "%s", mode->buffers);
 
@@ -51,11 +56,43 @@ static void sdl_draws(const void *row)
 		fb_refresh(panel);
 		CHECK_EQ(panel->var.bits_per_pixel, mode->depth);
 		CHECK_EQ(panel->var.yres_virtual > panel->var.yres, mode->buffers[0] == 'd');
-		if (!half)
-			glass_keep(panel, "sdl");
 		CHECK_OK(kill(sdl->pid, SIGWINCH));
 	}
 	program_finish(sdl, 0);
+}
+
+static struct image *image_of_rgb565_framebuffer(const struct panel *panel)
+{
+	struct image *image = fb_image(panel);
+	const uint16_t *memory;
+	size_t size;
+
+	memory = file_read_all(panel->fb_path, &size);
+	CHECK_EQ(size, image->width * image->height * sizeof(*memory));
+	for (size_t i = 0; i < image->width * image->height; i++)
+		image->pixel[i] = (memory[i] & 0xf800) << 8 | (memory[i] & 0x07e0) << 5 |
+				  (memory[i] & 0x001f) << 3;
+	return image;
+}
+
+/* Left alone, it goes from its dark title to playing a level by itself. */
+static void sdl_game_plays(void)
+{
+	struct panel *panel = open_panel("plain");
+	struct program *game;
+
+	follow_the_sdl_recipe();
+	game = program_start("SDL_AUDIODRIVER=dummy exec /usr/games/gnurobbo -f -320x240");
+	while (glass_count_set(panel) < panel->look.width * panel->look.height / 6)
+		program_wait_more(game, "a level");
+	sleep_ms(1000);
+
+	CHECK_OK(kill(game->pid, SIGSTOP));
+	panel->look.depth = 16;
+	wait_for_screenshot(panel, game, image_of_rgb565_framebuffer);
+	glass_keep(panel, "sdl");
+	CHECK_OK(kill(game->pid, SIGCONT));
+	program_stop(game);
 }
 
 static void xorg_has_its_palette_at_depth_8(void)
@@ -108,6 +145,7 @@ int main(void)
 	for (size_t i = 0; i < ARRAY_SIZE(sdl_modes); i++)
 		test_row(sdl_draws, &sdl_modes[i], "SDL 1.2 at %u bpp, %s", sdl_modes[i].depth,
 			 sdl_modes[i].buffers);
+	TEST(sdl_game_plays);
 	TEST(xorg_has_its_palette_at_depth_8);
 	test_row(systemd_restores_the_brightness, "graphics/fb*/blank", "brightness while blank");
 	test_row(systemd_restores_the_brightness, "backlight/*/bl_power", "brightness while off");

@@ -2,7 +2,7 @@
 # shellcheck shell=bash disable=SC2034
 
 disk=$("$TESTING/apps/make-rootfs" fbdev \
-	libsdl1.2debian fbset xserver-xorg-core xserver-xorg-video-fbdev x11-apps systemd)
+	libsdl1.2debian gnurobbo fbset xserver-xorg-core xserver-xorg-video-fbdev x11-apps systemd)
 
 sources=(tools/testing/apps/program.c tools/testing/apps/applications/applications.c)
 cflags=(-Itools/testing/apps -Itools/testing/apps/applications)
