@@ -1,49 +1,34 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* The S1D13700 in indirect addressing: commands, their parameters, and power save. */
+/* The S1D13700 in indirect addressing: its timing, power save, and the limits of its parameters. */
 #include "s1d13700.h"
 
-/* Table 11-1 */
-#define SYSTEM_SET	0x40
-#define MWRITE		0x42
-#define MREAD		0x43
-#define CSRR		0x47
-#define CSRDIR		0x4c
-#define POWER_SAVE	0x53
-#define DISP_OFF	0x58
-#define DISP_ON		0x59
+#define GRAYSCALE	0x60
 
 /* Table 7-2's time for the oscillator, which power save stops */
 #define SLOW_WAKE_NS	3000000
 
-struct s1d13700 {
-	u8 command, low_byte;
-	u32 position;		/* parameters since the command */
-};
-
-static const struct command {
-	const char *name;
-	u8 first, count;	/* the registers that its parameters go to */
-} commands[256] = {
-	[SYSTEM_SET] = { "SYSTEM SET", MEMORY_CONFIG, 8 },
+/* Table 11-1 */
+static const struct sed1335_command commands[256] = {
+	[SYSTEM_SET] = { "SYSTEM SET", SYSTEM_P1, 8 },
 	[MWRITE] = { "MWRITE" },
 	[MREAD] = { "MREAD" },
-	[0x44] = { "SCROLL", SAD1, 10 },
-	[0x46] = { "CSRW", CURSOR, 2 },
+	[SCROLL] = { "SCROLL", SAD1, 10 },
+	[CSRW] = { "CSRW", CURSOR, 2 },
 	[CSRR] = { "CSRR" },
-	[CSRDIR ... CSRDIR + 3] = { "CSRDIR" },
-	[POWER_SAVE] = { "POWER SAVE" },
+	[CSRDIR_RIGHT ... CSRDIR_DOWN] = { "CSRDIR" },
+	[SLEEP_IN] = { "POWER SAVE" },
 	[DISP_OFF] = { "DISP OFF", ATTRIBUTES, 1 },
 	[DISP_ON] = { "DISP ON", ATTRIBUTES, 1 },
-	[0x5a] = { "HDOT SCR", DOTS, 1 },
-	[0x5b] = { "OVLAY", OVERLAY, 1 },
-	[0x5c] = { "CGRAM ADR", SAG, 2 },
-	[0x5d] = { "CSRFORM", CRX, 2 },
-	[0x60] = { "GRAYSCALE", DEPTH, 1 },
+	[HDOT_SCR] = { "HDOT SCR", DOTS, 1 },
+	[OVLAY] = { "OVLAY", OVERLAY, 1 },
+	[CGRAM_ADR] = { "CGRAM ADR", SAG, 2 },
+	[CSRFORM] = { "CSRFORM", CRX, 2 },
+	[GRAYSCALE] = { "GRAYSCALE", DEPTH, 1 },
 };
 
 /* Those that chapter 11 shows as 0, but for bit 4 of P1, which all its examples set */
-static const u8 zero_bits[DEPTH + 1] = {
-	[MEMORY_CONFIG] = 0xc2,
+static const u8 reserved_bits[DEPTH + 1] = {
+	[SYSTEM_P1] = 0xc2,
 	[FX] = 0x70,
 	[FY] = 0xf0,
 	[AP + 1] = 0x80,
@@ -53,11 +38,6 @@ static const u8 zero_bits[DEPTH + 1] = {
 	[DOTS] = 0xf8,
 	[DEPTH] = 0xfc,
 };
-
-static struct s1d13700 *s1d13700_of(struct sim_panel *p)
-{
-	return (struct s1d13700 *)p->chip_state;
-}
 
 /* Tables 7-2, 7-4 and 7-7, at 5 V where that is slower */
 static struct sim_timing get_timing(const struct sim_panel *p)
@@ -75,7 +55,8 @@ static struct sim_timing get_timing(const struct sim_panel *p)
 
 static void reset(struct sim_panel *p)
 {
-	p->reg[MEMORY_CONFIG] = 0x10;
+	p->reg[SYSTEM_P1] = 0x10;
+	sed1335_of(p)->direction = CSRDIR_RIGHT;
 	p->asleep = true;
 }
 
@@ -90,56 +71,43 @@ static void check_mode(struct sim_panel *p)
 	if (scan.width > most[reg[DEPTH]][0] || scan.height > most[reg[DEPTH]][1])
 		sim_violation(p, "%ux%u is too large at %u bpp", scan.width, scan.height,
 			      s1d13700_bpp(p));
-	if (reg[DEPTH] && ((reg[FX] & 0x0f) != 7 || reg[DOTS] || reg[MEMORY_CONFIG] & M0))
+	if (reg[DEPTH] && ((reg[FX] & 0x0f) != 7 || reg[DOTS] || reg[SYSTEM_P1] & M0))
 		sim_violation(p, "grey needs FX = 7, no HDOT SCR and no CGRAM");
-	if (reg[DEPTH] && reg[ATTRIBUTES] & 0x0c && !(reg[OVERLAY] & DM1))
+	if (reg[DEPTH] && reg[ATTRIBUTES] & 0x0c && !(reg[OVERLAY] & BLOCK1_GRAPHICS))
 		sim_violation(p, "text in grey is not modelled");
-	if (reg[MEMORY_CONFIG] & DUAL_PANEL && !(reg[L_F] & 1))
+	if (reg[SYSTEM_P1] & DUAL_PANEL && !(reg[L_F] & 1))
 		sim_violation(p, "a dual panel needs an even number of lines");
 }
 
-static void write_command(struct sim_panel *p, u8 command)
+static bool take_command(struct sim_panel *p, u8 command)
 {
-	struct s1d13700 *chip = s1d13700_of(p);
-
-	chip->command = 0;
-	chip->position = 0;
-	if (!commands[command].name) {
-		sim_violation(p, "command %02Xh does not exist", command);
-		return;
-	}
 	if (p->asleep && command != SYSTEM_SET) {
 		sim_violation(p, "%s in power save", commands[command].name);
-		return;
+		return false;
 	}
 
-	chip->command = command;
 	switch (command) {
 	case SYSTEM_SET:
 		if (p->asleep && sim_reads(p, SIM_SLOW_WAKE))
 			sim_not_ready_for(p, SLOW_WAKE_NS, "wake-up");
 		break;
-	case CSRDIR ... CSRDIR + 3:
-		p->reg[DIRECTION] = command - CSRDIR;
+	case CSRDIR_RIGHT ... CSRDIR_DOWN:
+		p->reg[DIRECTION] = command - CSRDIR_RIGHT;
 		break;
-	case POWER_SAVE:
+	case SLEEP_IN:
 		/* Table 7-8 */
 		p->glass_safe_at = p->now + sim_clocks(p, 2 * s1d13700_frame_clocks(p));
 		p->asleep = true;
-		sim_set_display(p, false);
-		break;
-	case DISP_OFF:
-	case DISP_ON:
-		sim_set_display(p, command == DISP_ON);
 		break;
 	}
+	return true;
 }
 
 /*
  * [TC/R] must be [C/R] + 2. The manual has the register as [TC/R] - 1, [TC/R] and
  * [TC/R] + 1 in different places; this takes the strictest.
  */
-static bool parameter_is_valid(struct sim_panel *p, u8 index, u8 value)
+static bool check_parameter(struct sim_panel *p, u8 index, u8 value)
 {
 	const u8 *reg = p->reg;
 
@@ -168,33 +136,9 @@ static bool starts_address(u8 index)
 	return index == SAD1 || index == SAD2 || index == SAD3 || index == SAD4;
 }
 
-static void write_parameter(struct sim_panel *p, u8 value)
+static void parameter_stored(struct sim_panel *p, u8 index)
 {
-	struct s1d13700 *chip = s1d13700_of(p);
-	const struct command *command = &commands[chip->command];
-	u8 index = command->first + chip->position;
-
-	if (chip->position++ >= command->count) {
-		sim_violation(p, "%s with too many parameters", command->name);
-		return;
-	}
-	if (value & zero_bits[index]) {
-		sim_violation(p, "%s P%u = %02Xh sets reserved bits", command->name,
-			      chip->position, value);
-		return;
-	}
-	if (!parameter_is_valid(p, index, value))
-		return;
-
-	if (starts_address(index)) {
-		chip->low_byte = value;
-		return;
-	}
-	if (starts_address(index - 1))
-		p->reg[index - 1] = chip->low_byte;
-	p->reg[index] = value;
-
-	if (index == MEMORY_CONFIG)
+	if (index == SYSTEM_P1)
 		sim_set_display(p, false);
 	/* Section 11.1.1: normal operation starts with the last of the eight. */
 	if (index == AP + 1)
@@ -203,65 +147,50 @@ static void write_parameter(struct sim_panel *p, u8 value)
 		check_mode(p);
 }
 
-/* Returns the cursor's address and moves on (table 10-8); or -1 if there is no memory there. */
-static int step_cursor(struct sim_panel *p)
+/* Sections 13.2 and 13.3 */
+static int cgram_place(const struct sim_panel *p, u8 code)
 {
-	int pitch = s1d13700_word(p, AP), steps[] = { 1, -1, -pitch, pitch };
-	u16 address = s1d13700_word(p, CURSOR), next = address + steps[p->reg[DIRECTION]];
-
-	p->reg[CURSOR] = next;
-	p->reg[CURSOR + 1] = next >> 8;
-	if (address < MEMORY_BYTES)
-		return address;
-
-	sim_violation(p, "address %04Xh is beyond the memory", address);
-	return -1;
+	return p->reg[SYSTEM_P1] & M0 || code >= 0xe0 || (code >= 0x80 && code < 0xa0) ? code : -1;
 }
+
+const struct sed1335_variant s1d13700_variant = {
+	.commands = commands,
+	.reserved_bits = reserved_bits,
+	.cursor = CURSOR,
+	.crx = CRX,
+	.overlay = OVERLAY,
+	.sag = SAG,
+	.dots = DOTS,
+	.take_command = take_command,
+	.check_parameter = check_parameter,
+	.starts_address = starts_address,
+	.parameter_stored = parameter_stored,
+	.cgram_place = cgram_place,
+};
 
 static void write_cycle(struct sim_panel *p, bool a0, u8 value)
 {
-	u8 command = s1d13700_of(p)->command;
-	int address;
-
-	if (a0) {
-		write_command(p, value);
-	} else if (command == MWRITE) {
-		p->count.memory_bytes++;
-		address = step_cursor(p);
-		if (address >= 0)
-			sim_store(p, address, value);
-	} else if (command) {
-		write_parameter(p, value);
-	} else {
-		sim_violation(p, "data with no command");
-	}
+	sed1335_write(p, &s1d13700_variant, a0, value);
 }
 
 static u8 read_cycle(struct sim_panel *p, bool a0)
 {
-	struct s1d13700 *chip = s1d13700_of(p);
-	int address = -1;
-
 	if (p->asleep)
 		sim_violation(p, "read in power save");
 	else if (!a0)
 		sim_violation(p, "read with A0 low: this chip has no status");
-	else if (chip->command == CSRR && chip->position < 2)
-		return p->reg[CURSOR + chip->position++];
-	else if (chip->command == MREAD)
-		address = step_cursor(p);
 	else
-		sim_violation(p, "data read with no MREAD or CSRR");
-	return address < 0 ? 0xff : p->memory[address];
+		return sed1335_read_data(p, &s1d13700_variant);
+	return 0xff;
 }
 
 const struct sim_chip sim_s1d13700 = {
 	.name = "s1d13700",
-	.state_size = sizeof(struct s1d13700),
+	.state_size = sizeof(struct sed1335),
 	.clock_hz = 25000000,
 	.min_clock_hz = 1000000,
 	.max_clock_hz = 60000000,
-	.memory_size = MEMORY_BYTES,
+	.memory_size = 0x8000,
 	.get_timing = get_timing,
 	.reset = reset,
 	.write = write_cycle,
