@@ -22,26 +22,6 @@ static void shows_all_depths(const void *name)
 	}
 }
 
-static void shows_every_level(const void *name)
-{
-	struct panel *panel = panel_open(name);
-	unsigned int levels = 1 << bits_per_pixel(panel), count[16] = {};
-	struct image *image = fb_image(panel);
-	struct picture *glass;
-
-	file_write(panel_path(panel, "dither"), "none");
-	panel->look.dither = false;
-	for (size_t i = 0; i < image->width * image->height; i++)
-		image->pixel[i] = GRAY(i % 256);
-	fb_show(panel, image);
-
-	glass = glass_read(panel);
-	for (size_t i = 0; i < glass->width * glass->height; i++)
-		count[glass->level[i]]++;
-	for (size_t level = 0; level < levels; level++)
-		CHECK_EQ(count[level], glass->width * glass->height / levels);
-}
-
 static void sends_only_changes(const void *name)
 {
 	struct panel *panel = panel_open(name);
@@ -151,7 +131,6 @@ static void blinks(void)
 int main(void)
 {
 	test_panels("gray_*", shows_all_depths, "shows the scenes at all depths");
-	test_panels("largest_*", shows_every_level, "shows every level");
 	test_panels("largest_*", sends_only_changes, "sends only what changes");
 	TEST(keeps_its_greys);
 	test_panels("text_*", has_the_text_of_the_ra8835, "has the text of the RA8835");

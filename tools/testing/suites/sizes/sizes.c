@@ -19,11 +19,11 @@ static void shows_gray_at_all_depths(const void *name)
 	}
 }
 
-static void shows_four_flat_grays(const void *name)
+static void shows_every_level(const void *name)
 {
 	struct panel *panel = panel_open(name);
+	unsigned int levels = panel->look.sixteen_grays ? 16 : 4, count[16] = {};
 	struct image *image = fb_image(panel);
-	unsigned int count[LEVEL_SET + 1] = {};
 	struct picture *glass;
 
 	file_write(panel_path(panel, "dither"), "none");
@@ -35,8 +35,8 @@ static void shows_four_flat_grays(const void *name)
 	glass = glass_read(panel);
 	for (size_t i = 0; i < glass->width * glass->height; i++)
 		count[glass->level[i]]++;
-	for (size_t level = 0; level <= LEVEL_SET; level++)
-		CHECK_EQ(count[level], glass->width * glass->height / 4);
+	for (size_t level = 0; level < levels; level++)
+		CHECK_EQ(count[level], glass->width * glass->height / levels);
 }
 
 /* The picture slides through 144 spare rows, so it meets both ends of the memory. */
@@ -121,7 +121,7 @@ int main(void)
 	test_panels("size_*", shows_scenes, "shows the scenes");
 	test_panels("gray_ra8822*", shows_scenes, "shows the scenes");
 	test_panels("gray_*", shows_gray_at_all_depths, "shows all depths");
-	test_panels("gray_*", shows_four_flat_grays, "shows four flat greys");
+	test_panels("{gray,levels}_*", shows_every_level, "shows every level");
 	test_panels("scan_*", scans_at_the_asked_rate, "scans at the asked rate");
 	test_panels("tune_*", tunes_its_rate, "tunes its rate");
 	TEST(refuses_a_rate_out_of_reach);
