@@ -7,9 +7,6 @@
 #define SLOW_SETTLE_NS		210000
 #define CONVERSION_CLOCKS	16
 
-/* Section 6-8-1: the oscillator starts, then 1024 clocks pass. */
-#define OSCILLATOR_START_NS	3500000
-
 #define MAX_KEYS		3
 #define LONG_PRESS		BIT(7)
 
@@ -193,7 +190,7 @@ static u64 update_asleep(struct sim_panel *p)
 	struct ra8806 *chip = ra8806_of(p);
 
 	if (!chip->wake_at && (by_touch || by_key))
-		chip->wake_at = p->now + OSCILLATOR_START_NS + sim_clocks(p, 1024);
+		chip->wake_at = p->now + ra8806_wake_ns(p);
 	if (chip->wake_at && p->now >= chip->wake_at)
 		ra8806_wake(p);
 	return chip->wake_at ?: SIM_NEVER;

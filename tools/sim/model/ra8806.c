@@ -6,6 +6,8 @@
 #define STATUS_SBUSY	BIT(6)
 #define STATUS_SLEEP	BIT(5)
 
+#define OSCILLATOR_START_NS	3500000
+
 /* The left and top edges of both windows must be less than 27h and EFh, not equal. */
 static const struct sim_register registers[256] = {
 	[WLCR] = { "WLCR", 0x00, 0xcf, 0x10 },
@@ -69,6 +71,12 @@ static void follow_wlcr(struct sim_panel *p)
 	sim_set_display(p, !p->asleep && p->reg[WLCR] & ZDOFF);
 }
 
+/* Section 6-8-1, for all three ways of waking. Section 6-7-4 leaves the oscillator out. */
+u64 ra8806_wake_ns(const struct sim_panel *p)
+{
+	return OSCILLATOR_START_NS + sim_clocks(p, 1024);
+}
+
 void ra8806_wake(struct sim_panel *p)
 {
 	p->reg[WLCR] &= ~PWR;
@@ -89,7 +97,7 @@ static void write_asleep(struct sim_panel *p, bool rs, u8 value)
 		sim_violation(p, "access to register %02Xh while asleep", chip->index);
 	} else if (!rs && !(value & PWR)) {
 		ra8806_wake(p);
-		sim_not_ready_for(p, sim_clocks(p, 1000), "wake-up");
+		sim_not_ready_for(p, ra8806_wake_ns(p), "wake-up");
 		sim_update(p);
 	}
 }
@@ -105,6 +113,14 @@ static void register_written(struct sim_panel *p, u8 index, u8 old, u8 value)
 		break;
 	case ADSR:
 		ra8806_scroll_changed(p, old);
+		break;
+	case BGSG:
+	case EDSG:
+	case BGCM:
+	case EDCM:
+		/* The note under BGSG */
+		if (p->reg[ADSR] & SCR_EN)
+			sim_violation(p, "write to the scroll window while it scrolls");
 		break;
 	case MAMR:
 		if (ra8806_mode(p) > MODE_BOTH && ra8806_mode(p) < MODE_WIDE)

@@ -126,6 +126,7 @@ static inline enum display_mode ra8806_mode(const struct sim_panel *p)
 }
 
 /* ra8806.c */
+u64 ra8806_wake_ns(const struct sim_panel *p);
 void ra8806_wake(struct sim_panel *p);
 
 /* ra8806-memory.c */

@@ -205,6 +205,15 @@ static bool decode(struct sim_panel *p, struct sim_glyph *glyph, u8 value)
 	return !chip->first_byte;
 }
 
+/* The description of SCCR, and table 6-2 */
+static void check_display_write(struct sim_panel *p)
+{
+	if (p->reg[SCCR] & SCR_MD)
+		sim_violation(p, "write to the display with SCR_MD set");
+	if (p->reg[MWMR] & BUFFERS_ONLY)
+		sim_violation(p, "write to the display while BMOD allows only the scroll buffers");
+}
+
 static void write_memory(struct sim_panel *p, u8 value)
 {
 	static const struct sim_text_style style = { .scale_x = 1, .scale_y = 1 };
@@ -212,8 +221,8 @@ static void write_memory(struct sim_panel *p, u8 value)
 	struct sim_glyph glyph;
 	u8 x;
 
-	if (p->reg[SCCR] & SCR_MD && !(p->reg[MWMR] & BMOD))
-		sim_violation(p, "write to the display with SCR_MD set");
+	if (p->reg[X_CUR] < COLUMNS && p->reg[Y_CUR] < LINES)
+		check_display_write(p);
 	if (p->reg[PWRR] & MCLR || !get_canvas(p, &canvas, &x))
 		return;
 

@@ -16,6 +16,7 @@
 #define  GB_EN		BIT(3)
 #define MWMR		0x03
 #define  BMOD		0xc0
+#define  BUFFERS_ONLY	BIT(7)
 #define  ASCS		BIT(4)
 #define  BOLD		BIT(3)
 #define  REVERSE	BIT(2)

@@ -131,14 +131,15 @@ static struct ra8822 *ra8822_of(struct sim_panel *p)
 static struct sim_timing get_timing(const struct sim_panel *p)
 {
 	bool slow = sim_reads(p, SIM_SLOW_RESET);
-	u32 mhz = 8;
+	u32 clock_mhz = clocks_mhz[p->reg[MISC] & CLOCK];
+	u32 mhz = sim_reads(p, SIM_STRETCHED_BUS) ? sim_min(clock_mhz, 8) : 8;
+	/* Section 6: any access takes three clocks. */
+	u32 cycle = sim_max(800 * 8 / mhz, 3000 / clock_mhz);
 
-	if (sim_reads(p, SIM_STRETCHED_BUS))
-		mhz = sim_min(clocks_mhz[p->reg[MISC] & CLOCK], mhz);
 	return (struct sim_timing) {
 		.address_setup = 63, .address_hold = 10, .data_setup = 63, .data_hold = 10,
 		.strobe = 400 * 8 / mhz, .access = 330 * 8 / mhz, .release = 10,
-		.cycle = { 800 * 8 / mhz, 800 * 8 / mhz },
+		.cycle = { cycle, cycle },
 		.reset_ms = slow ? 250 : 100, .reset_wait_ms = slow ? 100 : 30,
 	};
 }
@@ -197,6 +198,11 @@ static void follow_wlcr(struct sim_panel *p)
 	if (p->asleep && reg[WLCR] & POWER)
 		sim_violation(p, "WLCR = %02Xh is no power mode", reg[WLCR]);
 	sim_set_display(p, !p->asleep && reg[WLCR] & DISPLAY_ON);
+}
+
+static void check_display(struct sim_panel *p)
+{
+	const u8 *reg = p->reg;
 
 	if (p->display_on && clocks_mhz[reg[MISC] & CLOCK] * 1000000 != p->config.clock_hz)
 		sim_violation(p, "display on with MISC set for another clock");
@@ -265,6 +271,9 @@ static void write_register(struct sim_panel *p, u8 index, u8 value)
 		sim_violation(p, "SCCR = %02Xh is below 04h", value);
 	else if (index == FNCR && value & FILL)
 		start_fill(p);
+
+	if (index == WLCR || index == MISC || index == DWRR || index == DWBR)
+		check_display(p);
 }
 
 static void write_text(struct sim_panel *p, const struct sim_canvas *canvas, u8 value)

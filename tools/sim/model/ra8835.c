@@ -105,6 +105,8 @@ static bool check_parameter(struct sim_panel *p, u8 index, u8 value)
 		sim_violation(p, "SL = %02Xh is more than L/F + 1", value);
 	else if (index == CRX && value > (reg[FX] & 7))
 		sim_violation(p, "CRX = %02Xh is more than FX", value);
+	else if (index == CRY && !(value & 0x0f))
+		sim_violation(p, "CRY = %02Xh is less than two lines", value);
 	return true;
 }
 

@@ -7,6 +7,8 @@
 #include "chip.h"
 
 /* Tables 9-5 to 9-7A of the module's manual */
+#define CYCLE_NS	3600
+#define CYCLE_4_WIRE_A_NS 3400
 #define CS_SETUP_NS	20
 #define CLOCK_PULSE_NS	100
 #define DATA_SETUP_NS	20
@@ -40,6 +42,8 @@ static void begin_frame(struct sim_panel *p)
 {
 	struct sim_serial *bus = &p->serial;
 
+	sim_check_time(p, "CS cycle", bus->select_at,
+		       p->config.bus == SIM_4_WIRE_A ? CYCLE_4_WIRE_A_NS : CYCLE_NS);
 	bus->selected = true;
 	bus->select_at = p->now;
 	bus->bits = 0;

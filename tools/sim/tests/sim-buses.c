@@ -42,6 +42,10 @@ static void parallel_timing(const void *row)
 
 	for (enum sim_bus_type bus = SIM_8080; bus <= SIM_6800; bus++) {
 		rig_start_bus(limits->chip, bus, 8);
+		/* The RA8822's limits are those at 8 MHz. */
+		if (limits->chip == &sim_ra8822)
+			reg_write(0x01, 0xf2);
+		elapse(MS);
 		phases = limits->least;
 		phases.rest = limits->cycle - phases.setup - phases.strobe - phases.data_hold;
 		two_cycles();
@@ -54,6 +58,16 @@ static void parallel_timing(const void *row)
 		check_phase(&phases.rest, "cycle time");
 		check_phase(&phases.setup, "address setup");
 	}
+}
+
+/* Section 6: an access takes three clocks, and the chip starts at 3 MHz. */
+static void ra8822_is_slow_after_reset(void)
+{
+	rig_start(&sim_ra8822);
+	phases.rest = 1000 - phases.setup - phases.strobe - phases.data_hold;
+	two_cycles();
+	CHECK_EQ(panel->count.violations, 0);
+	check_phase(&phases.rest, "cycle time");
 }
 
 static void pulse_reset(u64 low_ns, u64 wait_ns)
@@ -194,6 +208,31 @@ static void spi_timing(void)
 	check_clocking(&clocking.setup, 20, "data setup");
 }
 
+/* A memory frame at the fastest clock is shorter than the least cycle of CS. */
+static void spi_cycle(void)
+{
+	static const struct {
+		enum sim_bus_type bus;
+		u32 bits, cycle;
+	} modes[] = {
+		{ SIM_3_WIRE, 10, 3600 }, { SIM_4_WIRE_A, 9, 3400 }, { SIM_4_WIRE_B, 10, 3600 },
+	};
+
+	for (size_t i = 0; i < ARRAY_SIZE(modes); i++) {
+		u32 rest = modes[i].cycle - 200 * modes[i].bits - 2 * 20;
+
+		rig_start_bus(&sim_ra8816, modes[i].bus, 8);
+		clocking = (struct clocking) { 20, 100, 100, 50 };
+		serial_write(1, 0, 0x55);
+		elapse(rest);
+		serial_write(1, 0, 0x55);
+		CHECK_EQ(panel->count.violations, 0);
+		elapse(rest - 1);
+		serial_write(1, 0, 0x55);
+		expect_violation("CS cycle");
+	}
+}
+
 static void spi_frames(void)
 {
 	rig_start_bus(&sim_ra8816, SIM_3_WIRE, 8);
@@ -298,7 +337,9 @@ int main(void)
 	TEST(misuse_of_the_data_lines);
 	TEST(deselected_chip_ignores_strobes);
 	TEST(lost_nibble);
+	TEST(ra8822_is_slow_after_reset);
 	TEST(spi_timing);
+	TEST(spi_cycle);
 	TEST(spi_frames);
 	TEST(spi_gpio_first_frame);
 	TEST(i2c_timing);

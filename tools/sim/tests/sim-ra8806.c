@@ -255,7 +255,7 @@ static void sleep_and_pwm(void)
 	CHECK(!lit_pixels() && !look().pwm_duty && bus_read(1) == 0x20);
 	/* Only bit 7 counts, so this is no software reset. */
 	reg_write(0x00, 0x20);
-	elapse(125 * US);
+	elapse(3500 * US + 128 * US);
 	CHECK(lit_pixels() == 8 && look().pwm_duty == 64 && reg_read(0x0f) == 0x04);
 	CHECK_EQ(panel->count.glass_offs, 1);
 

@@ -35,7 +35,7 @@ static const struct difference {
 	{ "slow-touch", "ra8806", TOUCHING "+210 ?c1", 0x80, BREACH },
 	{ "fleeting-touch", "ra8806", TOUCHING "+ c4=83 + c4=81 ?c1", 0x80, 0 },
 	{ "status-sets", "ra8806", "0f=02 ?0f", 0, 2 },
-	{ "no-wake-status", "ra8806", "00=80 00=00 + ?0f", 4, 0 },
+	{ "no-wake-status", "ra8806", "00=80 00=00 +4000 ?0f", 4, 0 },
 	{ "keys-transposed", "ra8806", "a0=80 key + ?a2", 0x21, 0x12 },
 	{ "mclr-stays", "ra8816", "01=40 + ?01", 0, 0x40 },
 	{ "mclr-stays", "ra8816", RA8816_ON "01=42 + 1:55 glass", 0x55, 0 },

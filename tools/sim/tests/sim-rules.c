@@ -18,6 +18,7 @@ static const struct rule ra8806_rules[] = {
 	{ "40=01 b0=00", "outside the window" },
 	{ "40=02 20=01 f0=08", "inside out" },
 	{ "61=01 03=01", "inside out" },
+	{ "62=05 03=01 72=10", "scroll window while it scrolls" },
 	{ "f0=08 ?f0 1? b0=00", "memory write while busy" },
 	{ "f0=08 60=00", "register write while busy" },
 	{ "f0=08 1:b1", "memory read while busy" },
@@ -33,7 +34,7 @@ static const struct rule ra8806_rules[] = {
 	{ "12=01 1:b1", "grey mode" },
 	{ "00=80 1? 1:0f", "while asleep" },
 	{ "00=80 0?", "while asleep" },
-	{ "00=80 00=00 1?", "too soon after wake-up" },
+	{ "00=80 00=00 +3600 1?", "too soon after wake-up" },
 	{ }
 };
 
@@ -45,6 +46,8 @@ static const struct rule ra8822_rules[] = {
 	{ "12=e1", "no display mode" },
 	{ "21=1d 31=3f 00=c5", "another clock" },
 	{ "01=f2 + 21=1d 00=c5", "beyond 240x160" },
+	{ "01=f2 + 21=1d 31=3f 00=c5 31=a0", "beyond 240x160" },
+	{ "01=f2 + 21=1d 31=3f 00=c5 01=f1", "another clock" },
 	{ "21=1d 1:00", "larger than the display window" },
 	{ "12=90 1:00", "page 0" },
 	{ "f0=98", "fill in text mode" },
@@ -69,6 +72,8 @@ static const struct rule ra8816_rules[] = {
 	{ "02=83 05=12 1:00", "outside the window" },
 	{ "02=82 06=30 1:00", "outside the window" },
 	{ "0e=21 1:00", "SCR_MD" },
+	{ "03=40 0e=21 1:00", "SCR_MD" },
+	{ "03=80 1:00", "only the scroll buffers" },
 	{ "03=02 1:41 ?0f 1:41", "while busy" },
 	{ "03=03 1:b0 1:a1", "another font ROM" },
 	{ "03=03 1:b0 05=00", "between the two bytes" },
@@ -93,6 +98,7 @@ static const struct rule ra8835_rules[] = {
 	{ SYSTEM_SET "0:00", "too many parameters" },
 	{ SYSTEM_SET "44=00 0:00 0:f1", "more than L/F" },
 	{ SYSTEM_SET "5d=08", "more than FX" },
+	{ SYSTEM_SET "5d=07 0:80", "CRY = 80h" },
 	{ SYSTEM_SET "1:4c 46=ff 0:7f 42=00 0:00", "8000h is beyond" },
 	{ SYSTEM_SET "1:42 0? 1?", "no MREAD" },
 	{ SYSTEM_SET "1:53 1:59", "while asleep" },
