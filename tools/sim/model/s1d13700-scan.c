@@ -57,7 +57,8 @@ static void find_blocks(const struct sim_panel *p, u32 y, u64 frames, struct sed
 	u32 lower = dual ? (reg[L_F] + 1) / 2 : reg[SL1] + 1;
 
 	if (y < lower && y <= reg[SL1])
-		layers[0] = sed1335_find_block(p, SAD1, y, !(reg[OVERLAY] & BLOCK1_GRAPHICS), first);
+		layers[0] = sed1335_find_block(p, SAD1, y,
+					       !(reg[OVERLAY] & BLOCK1_GRAPHICS), first);
 	else if (y >= lower && !three)
 		layers[0] = sed1335_find_block(p, SAD3, y - lower,
 					       !(reg[OVERLAY] & BLOCK3_GRAPHICS), third);
