@@ -2,6 +2,7 @@
 /* Slow, watchful 8080 and 6800 cycles. */
 
 #include <err.h>
+#include <signal.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <time.h>
@@ -16,6 +17,17 @@
  * (RA8835, four clocks and 250 ns) of RAiO's chips. The S1D13700 needs more clocks.
  */
 #define PHASE_NS	500
+
+void allow_signals(bool allowed)
+{
+	static const int signals[] = { SIGHUP, SIGINT, SIGPIPE, SIGQUIT, SIGTERM, SIGTSTP };
+	sigset_t set;
+
+	sigemptyset(&set);
+	for (size_t i = 0; i < ARRAY_SIZE(signals); i++)
+		sigaddset(&set, signals[i]);
+	sigprocmask(allowed ? SIG_UNBLOCK : SIG_BLOCK, &set, NULL);
+}
 
 void sleep_ms(unsigned int ms)
 {
@@ -78,13 +90,16 @@ static void verify_output(struct bus *bus, enum pin_id pin)
 	struct wire *wire = &bus->wires[pin];
 	bool high = wire->mode == LINE_HIGH;
 
-	if (checked(wire, line_get(wire->line)) == high || wire->stuck)
+	if (checked(wire, line_get(wire->line)) == high)
 		return;
 
 	sleep_ms(1);	/* it may only be slow */
 	if (checked(wire, line_get(wire->line)) == high)
 		return;
 
+	/* Or the current would flow on, even after this program has ended. */
+	checked(wire, line_set_mode(wire->line, LINE_INPUT));
+	wire->mode = LINE_INPUT;
 	wire->stuck = true;
 	bus_pin_fault(bus, pin, high ? "is stuck low: look for a short to ground or a neighbour" :
 				       "is stuck high: look for a short to power or a neighbour");
@@ -94,7 +109,7 @@ static void set_mode(struct bus *bus, enum pin_id pin, enum line_mode mode)
 {
 	struct wire *wire = &bus->wires[pin];
 
-	if (!wire->line || wire->mode == mode)
+	if (!wire->line || wire->stuck || wire->mode == mode)
 		return;
 
 	if (is_output(wire->mode) && is_output(mode))
@@ -226,19 +241,25 @@ void bus_reset(struct bus *bus)
 	sleep_ms(bus->panel->chip->after_reset_ms);
 }
 
+static struct line *open_line(const struct pin *gpio)
+{
+	char device[sizeof("/dev/") + sizeof(gpio->gpiochip)];
+
+	snprintf(device, sizeof(device), "/dev/%s", gpio->gpiochip);
+	return line_open(device, gpio->offset);
+}
+
 /* Data lines begin as inputs, in case a stuck RD has the module driving them. */
 static bool claim(struct bus *bus, enum pin_id pin)
 {
 	struct wire *wire = &bus->wires[pin];
 	const struct pin *gpio = wire->pin;
 	const char *holder;
-	char device[sizeof("/dev/") + sizeof(gpio->gpiochip)];
 
-	snprintf(device, sizeof(device), "/dev/%s", gpio->gpiochip);
-	wire->line = line_open(device, gpio->offset);
+	wire->line = open_line(gpio);
 	if (!wire->line)
-		err(EXIT_GPIO, "%s: cannot open line %u of %s", pin_kinds[pin].label, gpio->offset,
-		    device);
+		err(EXIT_GPIO, "%s: cannot open line %u of /dev/%s", pin_kinds[pin].label,
+		    gpio->offset, gpio->gpiochip);
 
 	wire->mode = pin < PIN_RS || pin == PIN_BUSY ? LINE_INPUT : output_mode(wire, false);
 	if (!line_request(wire->line, wire->mode))
@@ -249,9 +270,21 @@ static bool claim(struct bus *bus, enum pin_id pin)
 		warnx("%s (%s:%u) is held by \"%s\"", pin_kinds[pin].label, gpio->gpiochip,
 		      gpio->offset, holder);
 	else
-		warn("%s (%s:%u) cannot be had; a UART, SPI or I2C port may be using it",
+		warn("%s (%s:%u) is not available; a UART, SPI or I2C port may be using it",
 		     pin_kinds[pin].label, gpio->gpiochip, gpio->offset);
 	return false;
+}
+
+/* The driver leaves it off. The check can go on without it. */
+static void switch_backlight_on(struct bus *bus)
+{
+	const struct pin *gpio = &bus->panel->backlight;
+
+	if (gpio->gpiochip[0])
+		bus->backlight = open_line(gpio);
+	if (!bus->backlight ||
+	    line_request(bus->backlight, gpio->active_low ? LINE_LOW : LINE_HIGH))
+		panel_explain_backlight(bus->panel);
 }
 
 /* The node may be wrong about the crystal, so this goes by the slowest that is plausible. */
@@ -275,6 +308,9 @@ void bus_open(struct bus *bus, struct panel *panel)
 		.phase_ns = phase_ns(panel),
 	};
 
+	allow_signals(false);
+	if (panel_has(panel, "backlight"))
+		switch_backlight_on(bus);
 	for (enum pin_id pin = 0; pin < PIN_COUNT; pin++) {
 		bus->wires[pin].pin = &panel->pins[pin];
 		if (is_wired(panel, pin) && !claim(bus, pin))
@@ -296,4 +332,7 @@ void bus_close(struct bus *bus)
 	for (enum pin_id pin = 0; pin < PIN_COUNT; pin++)
 		if (bus->wires[pin].line)
 			line_close(bus->wires[pin].line);
+	if (bus->backlight)
+		line_close(bus->backlight);
+	allow_signals(true);
 }

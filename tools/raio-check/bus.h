@@ -23,6 +23,7 @@ struct wire {
 struct bus {
 	struct panel *panel;
 	struct wire wires[PIN_COUNT];
+	struct line *backlight;
 	enum line_mode input_mode;	/* of the data lines in a read cycle */
 	unsigned int phase_ns;
 	unsigned int faults;
@@ -44,6 +45,13 @@ void bus_exchange(struct bus *bus, enum pin_id a, enum pin_id b);
 	((bus)->faults++, finding("Fault", format ".", ##__VA_ARGS__))
 
 void bus_pin_fault(struct bus *bus, enum pin_id pin, const char *problem);
+
+/*
+ * Ctrl-C and the like are held back from bus_open() to bus_close(), and allowed only while
+ * waiting for the user. The lines outlast the program, and a chip that is left in reset or
+ * asleep may put DC on the glass.
+ */
+void allow_signals(bool allowed);
 
 long long now_ns(void);
 void wait_ns(unsigned int ns);

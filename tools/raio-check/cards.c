@@ -33,6 +33,7 @@ static int ask(enum card card, const char *letters, const char *question)
 	size_t size;
 
 	printf("\nCard %u. %s\n", card, question);
+	allow_signals(true);
 	for (;;) {
 		const char *letter;
 		char typed;
@@ -51,6 +52,7 @@ static int ask(enum card card, const char *letters, const char *question)
 			break;
 		}
 	}
+	allow_signals(false);
 	free(line);
 	return answer;
 }
@@ -132,7 +134,7 @@ static void check_mounting(const struct panel *panel)
 	if (corner != SKIPPED && 90U * corner != panel_property(panel, "rotation", 0))
 		advise_number("rotate", "rotation", 90 * corner);
 
-	lit = ask(CARD_PATTERN, "yn", "Is the square lighter than the ground?");
+	lit = ask(CARD_PATTERN, "yn", "Is the square lighter than the background?");
 	if (lit == (panel_has(panel, invert.property) ? YES : NO))
 		advise_flag(&invert, lit == NO);
 }
@@ -264,7 +266,7 @@ static void check_sleep(struct bus *bus)
 	sleep_ms(SLEEP_MS);
 	chip->start(bus);
 	chip->switch_on(bus);
-	blank = ask(CARD_SLEEP, "yn", "Did the glass go quite blank, with no line across it?");
+	blank = ask(CARD_SLEEP, "yn", "Did the glass go fully blank, with no line on it?");
 	if (blank == SKIPPED)
 		return;
 

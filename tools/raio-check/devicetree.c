@@ -18,7 +18,9 @@
 
 #define TREE		"/sys/firmware/devicetree/base"
 #define GPIOCHIPS	"/sys/bus/gpio/devices"
+#define DEVICES		"/sys/bus/platform/devices"
 #define DRIVER		"/sys/bus/platform/drivers/raio-lcd-gpio"
+#define LIGHT_DRIVER	"/sys/bus/platform/drivers/gpio-backlight"
 
 #define GPIO_CELLS	3	/* the controller's phandle, the line, flags */
 #define GPIO_ACTIVE_LOW	BIT(0)
@@ -194,6 +196,15 @@ static bool find_device(const char *folder, unsigned int phandle, const char *no
 	return found;
 }
 
+/* Fails if the line's controller has no driver. */
+static bool find_line(struct pin *pin, const uint32_t cells[GPIO_CELLS])
+{
+	pin->offset = be32toh(cells[1]);
+	pin->active_low = be32toh(cells[2]) & GPIO_ACTIVE_LOW;
+	return find_device(GPIOCHIPS, be32toh(cells[0]), NULL, pin->gpiochip,
+			   sizeof(pin->gpiochip));
+}
+
 static unsigned int read_gpios(struct panel *panel, enum pin_id first, unsigned int max)
 {
 	uint32_t cells[9][GPIO_CELLS];
@@ -208,19 +219,40 @@ static unsigned int read_gpios(struct panel *panel, enum pin_id first, unsigned 
 	for (unsigned int i = 0; i < count; i++) {
 		struct pin *pin = &panel->pins[first + i];
 
-		if (!find_device(GPIOCHIPS, be32toh(cells[i][0]), NULL, pin->gpiochip,
-				 sizeof(pin->gpiochip)))
+		if (!find_line(pin, cells[i]))
 			errx(EXIT_GPIO, "the GPIO controller of %s has no driver", property);
 
 		snprintf(controller, sizeof(controller), GPIOCHIPS "/%s/of_node", pin->gpiochip);
 		if (read_number(controller, "#gpio-cells", 0) != GPIO_CELLS - 1)
 			errx(EXIT_USAGE, "cannot interpret %s; use --chip and give the pins",
 			     property);
-
-		pin->offset = be32toh(cells[i][1]);
-		pin->active_low = be32toh(cells[i][2]) & GPIO_ACTIVE_LOW;
 	}
 	return count;
+}
+
+/* The node's backlight, among the devices in @folder */
+static bool find_backlight(const struct panel *panel, const char *folder, char name[NAME_MAX])
+{
+	unsigned int phandle = panel_property(panel, "backlight", 0);
+
+	return phandle && find_device(folder, phandle, NULL, name, NAME_MAX);
+}
+
+static void read_backlight(struct panel *panel)
+{
+	char device[NAME_MAX], node[PATH_MAX], compatible[32] = "";
+	uint32_t cells[GPIO_CELLS + 1];
+	struct pin pin;
+
+	if (!find_backlight(panel, DEVICES, device))
+		return;
+
+	snprintf(node, sizeof(node), DEVICES "/%s/of_node", device);
+	read_property(node, "compatible", compatible, sizeof(compatible) - 1);
+	if (!strcmp(compatible, "gpio-backlight") &&
+	    read_property(node, "gpios", cells, sizeof(cells)) == GPIO_CELLS * sizeof(*cells) &&
+	    find_line(&pin, cells))
+		panel->backlight = pin;
 }
 
 void panel_from_device_tree(struct panel *panel, const char *wanted_node)
@@ -244,6 +276,7 @@ void panel_from_device_tree(struct panel *panel, const char *wanted_node)
 
 	for (enum pin_id pin = PIN_RS; pin < PIN_COUNT; pin++)
 		read_gpios(panel, pin, 1);
+	read_backlight(panel);
 }
 
 void panel_explain_unbind(const struct panel *panel)
@@ -253,4 +286,14 @@ void panel_explain_unbind(const struct panel *panel)
 	if (panel->node && find_device(DRIVER, 0, panel->node, device, sizeof(device)))
 		warnx("the driver has this panel; release it with\n  echo %s | sudo tee %s/unbind",
 		      device, DRIVER);
+}
+
+void panel_explain_backlight(const struct panel *panel)
+{
+	char device[NAME_MAX];
+
+	warnx("cannot switch the backlight on, and some glass shows nothing without it");
+	if (find_backlight(panel, LIGHT_DRIVER, device))
+		warnx("its driver has it; release it with\n  echo %s | sudo tee %s/unbind", device,
+		      LIGHT_DRIVER);
 }

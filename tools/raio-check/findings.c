@@ -62,6 +62,24 @@ void advise_flag(const struct flag *flag, bool set)
 	add_advice(set ? "Set" : "Leave out", flag->parameter, flag->property);
 }
 
+/* In an overlay, "touch" and "keys" each bring that line back. */
+bool advise_against_reading(const struct panel *panel)
+{
+	static const struct flag flags[] = {
+		{ "read", "rd-gpios" }, { "read", "rw-gpios" },
+		{ "touch", "raio,touchscreen" }, { "keys", "linux,keymap" },
+	};
+	bool advised = false;
+
+	for (size_t i = 0; i < ARRAY_SIZE(flags); i++) {
+		if (panel_has(panel, flags[i].property)) {
+			advise_flag(&flags[i], false);
+			advised = true;
+		}
+	}
+	return advised;
+}
+
 void print_findings(void)
 {
 	printf("Findings:\n%s", findings.text ? findings.text : "  none\n");

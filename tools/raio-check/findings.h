@@ -3,7 +3,7 @@
 #ifndef RAIO_CHECK_FINDINGS_H
 #define RAIO_CHECK_FINDINGS_H
 
-#include <stdbool.h>
+#include "panel.h"
 
 #ifndef __printf
 #define __printf(string, first) __attribute((__format__(printf, string, first)))
@@ -18,6 +18,8 @@ __printf(2, 3) void finding(const char *topic, const char *format, ...);
 
 void advise_number(const char *parameter, const char *property, unsigned int value);
 void advise_flag(const struct flag *flag, bool set);
+/* Returns whether the node has a line that reads. */
+bool advise_against_reading(const struct panel *panel);
 
 void print_findings(void);
 void print_advice(void);

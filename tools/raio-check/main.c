@@ -11,7 +11,7 @@
 
 static void describe(const struct panel *panel)
 {
-	printf("%s, %ux%u, on a %u-bit %s bus\n", panel->chip->name, panel->width, panel->height,
+	printf("%s, %ux%u, %u-bit %s bus\n", panel->chip->name, panel->width, panel->height,
 	       panel->data_lines, is_wired(panel, PIN_WR) ? "8080" : "6800");
 	for (enum pin_id pin = 0; pin < PIN_COUNT; pin++)
 		if (is_wired(panel, pin))
@@ -50,13 +50,13 @@ static void show_pattern(struct bus *bus)
 		printf("Nothing was read, so an open or swapped line would go unseen.\n");
 	printf("The glass should show a frame, diagonals, and a square at the top left.\n");
 	/* Released lines may drift, and RESET with them. */
+	allow_signals(true);
 	sleep(panel->show_seconds);
 }
 
 /* A chip that gives no answer may still listen, and then the panel works write-only. */
 static void try_without_reading(struct bus *bus)
 {
-	static const struct flag read = { "read", "rd-gpios" };
 	unsigned int faults = bus->faults;
 
 	printf("Trying without reading...\n");
@@ -65,8 +65,7 @@ static void try_without_reading(struct bus *bus)
 		return;
 
 	finding("Reading", "fails, although writing works");
-	if (panel_has(bus->panel, read.property))
-		advise_flag(&read, false);
+	advise_against_reading(bus->panel);
 }
 
 static void settle_doubts(struct bus *bus)

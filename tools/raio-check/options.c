@@ -24,6 +24,10 @@ const struct pin_kind pin_kinds[PIN_COUNT] = {
 	[PIN_BUSY] = { "BUSY", "busy", false },
 };
 
+#define MIN_CLOCK_HZ	1000000
+#define MAX_CLOCK_HZ	60000000
+#define MAX_DELAY_NS	100000
+
 /* A pin's option has the number of the pin. */
 enum option_id {
 	OPT_CHIP = PIN_COUNT,
@@ -59,7 +63,7 @@ static const char help[] =
 	"  --wr=LINE, --rd=LINE          the strobes of an 8080 bus\n"
 	"  --enable=LINE, --rw=LINE      E and R/W of a 6800 bus\n"
 	"  --cs=LINE, --reset=LINE, --busy=LINE\n"
-	"  --gpiochip=NAME   for a LINE that names none (gpiochip0)\n"
+	"  --gpiochip=NAME   for a LINE that names none (the node's, or gpiochip0)\n"
 	"  --size=WxH        the glass, in pixels\n"
 	"  --clock=HZ        the module's crystal\n"
 	"  --divider=N       the S1D13700's clock divider: 4, 8 or 16\n"
@@ -149,10 +153,23 @@ static unsigned int parse_lines(struct panel *panel, enum pin_id first, const ch
 	return count;
 }
 
+/* The one that has all the lines of the node, or else the first */
+static const char *default_gpiochip(const struct panel *panel)
+{
+	const char *name = panel->pins[PIN_DB0].gpiochip;
+
+	for (enum pin_id pin = 0; pin < PIN_COUNT; pin++)
+		if (is_wired(panel, pin) && strcmp(panel->pins[pin].gpiochip, name))
+			return "gpiochip0";
+	return *name ? name : "gpiochip0";
+}
+
 static void apply_pins(struct panel *panel, const char *given[OPT_COUNT])
 {
-	const char *gpiochip = given[OPT_GPIOCHIP] ? given[OPT_GPIOCHIP] : "gpiochip0";
+	char gpiochip[sizeof(panel->pins->gpiochip)];
 
+	snprintf(gpiochip, sizeof(gpiochip), "%s",
+		 given[OPT_GPIOCHIP] ? given[OPT_GPIOCHIP] : default_gpiochip(panel));
 	if (given[PIN_DB0]) {
 		memset(&panel->pins[PIN_DB0], 0, 8 * sizeof(*panel->pins));
 		panel->data_lines = parse_lines(panel, PIN_DB0, given[PIN_DB0], gpiochip);
@@ -177,11 +194,12 @@ static void apply_numbers(struct panel *panel, const char *given[OPT_COUNT])
 		panel->height = take_number(&given[OPT_SIZE], '\0', "size", 1, 480);
 	}
 	if (given[OPT_CLOCK])
-		panel->clock_hz = take_number(&given[OPT_CLOCK], '\0', "clock", 1000000, 60000000);
+		panel->clock_hz = take_number(&given[OPT_CLOCK], '\0', "clock", MIN_CLOCK_HZ,
+					      MAX_CLOCK_HZ);
 	if (given[OPT_DIVIDER])
 		panel->divider = take_number(&given[OPT_DIVIDER], '\0', "divider", 4, 16);
 	if (given[OPT_DELAY])
-		panel->delay_ns = take_number(&given[OPT_DELAY], '\0', "delay", 0, 100000);
+		panel->delay_ns = take_number(&given[OPT_DELAY], '\0', "delay", 0, MAX_DELAY_NS);
 	if (given[OPT_TIME])
 		panel->show_seconds = take_number(&given[OPT_TIME], '\0', "time", 0, 86400);
 }
@@ -224,12 +242,17 @@ static void validate(const struct panel *panel)
 		errx(EXIT_USAGE, "the %s has no BUSY pin", chip->name);
 	if (panel->mirrored_bytes && !chip->can_mirror_bytes)
 		errx(EXIT_USAGE, "the %s cannot mirror bytes", chip->name);
+	if (chip->clock_hz && (panel->clock_hz < MIN_CLOCK_HZ || panel->clock_hz > MAX_CLOCK_HZ))
+		errx(EXIT_USAGE, "clock-frequency is %u; give it in Hz, from %u to %u (--clock)",
+		     panel->clock_hz, MIN_CLOCK_HZ, MAX_CLOCK_HZ);
+	if (panel->delay_ns > MAX_DELAY_NS)
+		errx(EXIT_USAGE, "raio,bus-delay-ns is above %u (--delay)", MAX_DELAY_NS);
 	if (panel->divider != 4 && panel->divider != 8 && panel->divider != 16)
 		errx(EXIT_USAGE, "the clock divider is 4, 8 or 16");
 	if (!panel->width || panel->width % 8 || !panel->height ||
 	    !chip->fits(panel->width, panel->height))
-		errx(EXIT_USAGE, "the %s cannot show %ux%u: it takes whole bytes, %s", chip->name,
-		     panel->width, panel->height, chip->sizes);
+		errx(EXIT_USAGE, "the %s cannot show %ux%u: widths are multiples of 8, sizes %s",
+		     chip->name, panel->width, panel->height, chip->sizes);
 	validate_no_line_twice(panel->pins);
 }
 

@@ -43,6 +43,7 @@ struct panel {
 	const struct chip *chip;
 	const char *node;	/* its folder in sysfs, or NULL */
 	struct pin pins[PIN_COUNT];
+	struct pin backlight;	/* of the node's gpio-backlight */
 	unsigned int data_lines;
 	unsigned int width, height;
 	unsigned int clock_hz;		/* stated, measured, or the chip's default */
@@ -73,5 +74,6 @@ bool panel_has(const struct panel *panel, const char *name);
 void panel_print_board(void);
 void panel_print_node(const struct panel *panel);
 void panel_explain_unbind(const struct panel *panel);
+void panel_explain_backlight(const struct panel *panel);
 
 #endif

@@ -18,7 +18,7 @@ enum motif {
 struct picture {
 	enum motif motif;
 	unsigned int number;	/* of the card, shown in the middle; or 0 */
-	unsigned int lines;	/* draw only so many; or 0 for all */
+	unsigned int lines;	/* draw only this many; or 0 for all */
 	bool like_driver;	/* stream it as the driver does, and not in the safest way */
 };
 

@@ -252,14 +252,13 @@ static long long time_busy(struct bus *bus, uint8_t reg, uint8_t value)
 
 static void examine_fill(struct bus *bus)
 {
-	static const struct flag read = { "read", "rd-gpios" }, busy = { "busy", "busy-gpios" };
+	static const struct flag busy = { "busy", "busy-gpios" };
 	long long us = time_busy(bus, FNCR, FNCR_FILL) / 1000;
 
 	finding("Clearing the glass", "at least %lld us", us);
 	if (us < FILL_LIMIT_MS * 1000)
 		return;
-	if (panel_has(bus->panel, read.property))
-		advise_flag(&read, false);
+	advise_against_reading(bus->panel);
 	if (panel_has(bus->panel, busy.property))
 		advise_flag(&busy, false);
 }

@@ -24,7 +24,7 @@
 #define MAX_WIDTH		144
 #define MAX_HEIGHT		64
 #define WAKE_MS			250
-/* One public driver waits so long after each byte of graphics, on a serial bus. */
+/* One public driver waits this long after each byte of graphics, on a serial bus. */
 #define BYTE_NS			50000
 
 static bool ra8816_fits(unsigned int width, unsigned int height)

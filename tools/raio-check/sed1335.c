@@ -87,7 +87,6 @@ void sed1335_switch_on(struct bus *bus)
 /* A driver that reads can tell a reset only by the cursor's address, so it must be lost. */
 void sed1335_examine(struct bus *bus)
 {
-	static const struct flag read = { "read", "rd-gpios" };
 	static const uint8_t address = 0xa3;
 	bool survives;
 
@@ -98,8 +97,6 @@ void sed1335_examine(struct bus *bus)
 	bus_reset(bus);
 	survives = get_cursor(bus) == address;
 	finding("A reset", "%s the cursor's address", survives ? "keeps" : "loses");
-	if (survives && panel_has(bus->panel, read.property)) {
-		advise_flag(&read, false);
+	if (survives && advise_against_reading(bus->panel))
 		advise_number("check_ms", "raio,check-interval-ms", 1000);
-	}
 }

@@ -10,7 +10,7 @@
 #define MREAD			0x43
 #define SLEEP_IN		0x53
 
-/* The least TC/R is so much more than C/R. */
+/* TC/R must exceed C/R by at least this. */
 #define LEAST_IDLE_BYTES	4
 
 /* Follows the command SYSTEM SET, with @bytes in each line and time for @total. */

@@ -90,7 +90,7 @@ static const char *answer(struct owner *owner, const struct picture *glass, cons
 		return yes_if(count_clear(glass) == 16 * 16);
 	if (strstr(question, "four different shades"))
 		return yes_if(has_four_shades(glass) && !owner->gray_patterns_refused--);
-	if (strstr(question, "quite blank"))
+	if (strstr(question, "fully blank"))
 		return yes_if(!had_dc_on_the_glass(owner));
 	if (strstr(question, "Hold the key between KIN0 and KOUT1"))
 		sim_command(owner->panel, "key-down 0 1");

@@ -103,6 +103,74 @@ static void lights_the_glass(void)
 	CHECK_EQ(sim_state(switched, "contrast"), 21);
 }
 
+static bool line_is_high(const struct panel *panel, unsigned int line)
+{
+	return sim_state(panel, "lines") >> line & 1;
+}
+
+static void run_its_advice(const char *output)
+{
+	CHECK_MSG(strstr(output, "echo "), "no command in:\n%s", output);
+	output = strstr(output, "echo ");
+	shell("sudo() { \"$@\"; }; %.*s", (int)strcspn(output, "\n"), output);
+}
+
+/* The driver leaves the light off, and blue glass shows nothing without it. */
+static void lights_a_backlight_on_a_gpio(void)
+{
+	struct panel *panel = panel_open("lit");
+
+	fb_close(panel);
+	panel_unbind(panel);
+	CHECK(!line_is_high(panel, SIM_SPARE));
+	run_its_advice(check_node(panel, NO_FAULT, ""));
+	check_node(panel, NO_FAULT, "");
+	CHECK(line_is_high(panel, SIM_SPARE));
+}
+
+/* On some kernels the Raspberry Pi 5's header is gpiochip4, and gpiochip0 is inside the board. */
+static void adds_a_line_on_the_nodes_controller(void)
+{
+	struct panel *panel;
+
+	panel_plug("read_ra8816");
+	panel = panel_plug("write_ra8816");
+	CHECK(strcmp(gpio_controller(panel), "gpiochip0"));
+	check_says(check_node(panel, NO_FAULT, "--read --rd=10"), "The chip answers");
+}
+
+/* An output keeps its level after the program has ended, as on the Pi and the BeagleBone. */
+static void lets_go_of_a_shorted_line(void)
+{
+	struct panel *panel = panel_plug("write_ra8806");
+
+	sim_command(panel, "stuck 3 1");
+	check_node(panel, WIRING_FAULT, "");
+	sim_command(panel, "mend");
+	CHECK(line_is_high(panel, 3));
+}
+
+/* Left in reset, or asleep on some modules, the chip puts DC on the glass. */
+static void is_stopped_while(const void *state)
+{
+	struct panel *panel = panel_plug(strcmp(state, "asleep") ? "usual_ra8822" : "usual_ra8835");
+	struct program *program;
+
+	/* Card 1 is right; three questions are skipped; yes, let it sleep. */
+	shell("printf 'a\\n\\n\\n\\ny\\n' >/tmp/answers");
+	program = program_start("exec raio-check-2 --report --node=%s </tmp/answers", panel->name);
+	sim_wait_state(panel, state, 1, 10000);
+	program_stop(program);
+	CHECK_EQ(sim_state(panel, state), 0);
+	CHECK(!strstr(program_output(program), "paste from here"));
+}
+
+static void refuses_a_clock_in_megahertz(void)
+{
+	test_set_timeout(5);
+	check_says(check_node(panel_plug("in_megahertz"), BAD_USAGE, ""), "clock-frequency is 8");
+}
+
 static void takes_pins_from_options(const void *name)
 {
 	struct panel *panel = panel_plug(name);
@@ -122,7 +190,7 @@ static void takes_over_from_driver(const void *name)
 	check_says(output, format("RS (%s:%d) is held by \"rs\"", lines, SIM_RS));
 	check_says(output, format("echo %s | sudo tee", panel->device));
 	fb_close(panel);
-	shell("sudo() { \"$@\"; }; %s", strstr(output, "echo "));
+	run_its_advice(output);
 
 	check_node(panel, NO_FAULT, "");
 	check_pattern(panel);
@@ -295,6 +363,12 @@ int main(void)
 	test_panels("other_*", is_safe_in_other_readings, "is safe in other readings");
 	TEST(names_the_nibble_order);
 	TEST(lights_the_glass);
+	TEST(lights_a_backlight_on_a_gpio);
+	TEST(adds_a_line_on_the_nodes_controller);
+	TEST(lets_go_of_a_shorted_line);
+	test_row(is_stopped_while, "in_reset", "ends a reset before it stops");
+	test_row(is_stopped_while, "asleep", "wakes the chip before it stops");
+	TEST(refuses_a_clock_in_megahertz);
 
 	test_panels("read_{ra8816,ra8822,ra8835,s1d13700,nibble_ra8806}", names_open_data_lines,
 		    "names open data lines");

@@ -56,6 +56,8 @@ static const struct run {
 	{ "nibble_ra8822", "--read", "Set low_nibble;", "the low nibble goes first", ANY_BREACH },
 	{ "mute_ra8835", "--read", "Leave out read;", "although writing works", ANY_BREACH,
 	  WIRING_FAULT },
+	{ "mute_6800", "--read", "Leave out read;Leave out touch;Leave out keys;",
+	  "(in a node: rw-gpios)", ANY_BREACH, WIRING_FAULT },
 	{ "gray_ra8806", "", "Set grey_lsb;", "Grey: right, with grey_lsb" },
 };
 
