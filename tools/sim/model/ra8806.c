@@ -118,9 +118,9 @@ static void register_written(struct sim_panel *p, u8 index, u8 old, u8 value)
 	case EDSG:
 	case BGCM:
 	case EDCM:
-		/* The note under BGSG */
-		if (p->reg[ADSR] & SCR_EN)
-			sim_violation(p, "write to the scroll window while it scrolls");
+		/* By the note under BGSG, they are set before scrolling is turned on. */
+		if (p->reg[ADSR] & SCR_EN && value != old)
+			sim_violation(p, "change of the scroll window while it scrolls");
 		break;
 	case MAMR:
 		if (ra8806_mode(p) > MODE_BOTH && ra8806_mode(p) < MODE_WIDE)

@@ -18,7 +18,7 @@ static const struct rule ra8806_rules[] = {
 	{ "40=01 b0=00", "outside the window" },
 	{ "40=02 20=01 f0=08", "inside out" },
 	{ "61=01 03=01", "inside out" },
-	{ "62=05 03=01 72=10", "scroll window while it scrolls" },
+	{ "62=05 03=01 62=05 72=10", "scroll window while it scrolls" },
 	{ "f0=08 ?f0 1? b0=00", "memory write while busy" },
 	{ "f0=08 60=00", "register write while busy" },
 	{ "f0=08 1:b1", "memory read while busy" },
