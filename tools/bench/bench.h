@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-/* What the benchmark and the traffic suite share: see Documentation/performance.md. */
+/* What the benchmark and the traffic suite share: see Documentation/development/benchmark.md. */
 #ifndef BENCH_H
 #define BENCH_H
 

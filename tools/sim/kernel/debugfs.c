@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* The files through which tests see and drive a module: Documentation/simulator.md. */
+/* The files through which tests see and drive a module: Documentation/development/simulator.md. */
 #include <linux/debugfs.h>
 #include <linux/slab.h>
 #include <linux/uaccess.h>
