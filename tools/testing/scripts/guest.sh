@@ -24,7 +24,8 @@ fetch_busybox() {
 	debian_unpack "$KERNEL_ARCH" bookworm "$1" busybox-static
 }
 
-# load_options DIR: the defaults, then DIR/options.sh. Documentation/testing.md explains them.
+# load_options DIR: the defaults, then DIR/options.sh.
+# Documentation/development/writing-tests.md explains them.
 load_options() {
 	SUITE_DIR=$(realpath --relative-to="$TOP" "$1")
 	SUITE=$(basename "$SUITE_DIR")
@@ -99,21 +100,30 @@ install_modules() {
 	depmod -b "$1" "$release"
 }
 
+# start_initramfs ROOT INIT
+start_initramfs() {
+	mkdir -p "$1"/{bin,dev,out,proc,sbin,sys,tmp}
+	cp "$BUSYBOX/bin/busybox" "$1/bin"
+	ln -s ../bin/busybox "$1/sbin/modprobe"
+	cp "$2" "$1/init"
+}
+
+pack_initramfs() {
+	(cd "$1" && find . | cpio --quiet -o -H newc -R 0:0) >"$WORK/initramfs"
+}
+
 make_initramfs() {
 	local root=$WORK/root
 
 	rm -rf "$root"
-	mkdir -p "$root"/{bin,dev,out,proc,sbin,sys,tmp}
-	cp "$BUSYBOX/bin/busybox" "$root/bin"
-	ln -s ../bin/busybox "$root/sbin/modprobe"
-	cp "$TESTING/guest/init" "$root"
+	start_initramfs "$root" "$TESTING/guest/init"
 	"${CROSS}strip" -o "$root/suite" "$WORK/suite"
 	cat >"$root/settings" <<-END
 		export SUITE=$SUITE KERNEL=$KERNEL T='${T//\'/}'
 		load='${load[*]}' autoprobe=$autoprobe
 	END
 	install_modules "$root"
-	(cd "$root" && find . | cpio --quiet -o -H newc -R 0:0) >"$WORK/initramfs"
+	pack_initramfs "$root"
 }
 
 run_qemu() {
