@@ -6,7 +6,7 @@ KDIR ?= /lib/modules/$(shell uname -r)/build
 SCRIPTS := tools/testing/scripts
 MAKEFLAGS += --no-print-directory
 
-# Fragments add their own targets to these lists (see Documentation/testing.md).
+# Fragments add their own targets to these lists: see Documentation/development/writing-tests.md.
 TESTS :=
 SLOW_TESTS :=
 LINTS :=

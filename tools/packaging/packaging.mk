@@ -26,7 +26,8 @@ RAIO_CHECK_MAKE = $(MAKE) -s -C tools/raio-check O="$(RAIO_CHECK_DIR)" \
 install-template = sed 's|@VERSION@|$(VERSION)|; s|@PREFIX@|$(PREFIX)|' \
 	$(PACKAGING)/$(2) | install -D -m $(1) /dev/stdin "$(DESTDIR)$(3)"
 
-.PHONY: install install-files uninstall deb lint-deb test-packaging test-install
+.PHONY: install install-files uninstall deb lint-deb test-packaging test-console-setting \
+	test-install
 
 # With DESTDIR, these two only move files and leave the running system alone.
 # Under sudo, build/ goes back to the owner of the tree, whose next make needs it.
@@ -78,9 +79,12 @@ lint-deb:
 	lintian --display-info --fail-on error,warning,info \
 		build/raio-lcd_$(VERSION)_$$(dpkg --print-architecture).deb
 
-TESTS += test-packaging
+TESTS += test-packaging test-console-setting
 test-packaging:
 	@$(PACKAGING)/check-placing
+
+test-console-setting:
+	@$(PACKAGING)/check-console
 
 # Not in test-all: compiling the driver under emulation would take a fifth of CI's time.
 test-install: ## install by DKMS in an arm64 Debian 13 guest (DEBIAN=), from the .deb and from a clone

@@ -12,11 +12,12 @@ DEBUG_TESTS := $(addprefix test-guest-,$(filter-out $(K),debug))
 
 TESTS += test-host test-guest
 SLOW_TESTS += test-demo test-minimal
-LINTS += lint-checkpatch lint-shell lint-spdx lint-layers lint-sparse
+LINTS += lint-checkpatch lint-shell lint-python lint-spdx lint-layers lint-links lint-sparse
 
 .PHONY: demo cross mutants test test-all test-slow test-extras test-other-kernels test-host test-guest \
 	$(KERNELS:%=test-guest-%) test-demo test-in-tree test-in-tree-link test-minimal \
-	test-without-text lint lint-checkpatch lint-shell lint-spdx lint-layers lint-sparse
+	test-without-text lint \
+	lint-checkpatch lint-shell lint-python lint-spdx lint-layers lint-links lint-sparse
 
 demo: ## run the driver on a simulated panel and save pictures (PANEL=, IMAGE=)
 	@$(SCRIPTS)/run-demo $(K)
@@ -66,7 +67,7 @@ mutants: ## put known bugs into the driver, to see the tests catch them
 lint: ## static checks
 	@$(SCRIPTS)/run-checks $(LINTS)
 
-lint-checkpatch lint-shell lint-spdx lint-layers: lint-%:
+lint-checkpatch lint-shell lint-python lint-spdx lint-layers lint-links: lint-%:
 	@$(SCRIPTS)/lint $*
 
 # Every module build has W=1 and -Werror. Debian 12's sparse cannot parse the newest kernels.

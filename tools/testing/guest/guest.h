@@ -1,6 +1,6 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
 /*
- * What a guest suite needs: see Documentation/testing.md. A function that
+ * What a guest suite needs: see Documentation/development/writing-tests.md. A function that
  * returns no error code fails the test when something goes wrong.
  */
 #ifndef GUEST_H
@@ -90,7 +90,7 @@ const char *panel_string(const struct panel *panel, const char *property, const 
 /* A test named "PANEL WHAT" for each panel that matches a wildcard; its row is the name. */
 void test_panels(const char *pattern, void (*function)(const void *name), const char *what);
 
-/* sim.c. Documentation/simulator.md lists the files, commands and state. */
+/* sim.c. Documentation/development/simulator.md lists the files, commands and state. */
 
 char *sim_path(const struct panel *panel, const char *file);
 __printf(2, 3) void sim_command(const struct panel *panel, const char *fmt, ...);
