@@ -12,6 +12,9 @@ find_app() {
 		APP=$(full_path "$APP")
 		[ ! -d "$APP" ] || die "APP must be a script or a C file, and $APP is a folder"
 		[[ -f $APP && -r $APP ]] || die "cannot read APP, $APP"
+		case $(od -An -N2 -tx1 "$APP") in
+		" ff fe" | " fe ff") die "$APP is in UTF-16. Save it as UTF-8" ;;
+		esac
 		SHARE=${SHARE:-$(dirname "$APP")}
 	fi
 	SHARE=$(full_path "${SHARE:-.}")
@@ -37,6 +40,9 @@ find_interpreter() {
 		;;
 	*) die "APP must end in .py, .sh or .c, or start with #!, and $APP does neither" ;;
 	esac
+	if [[ ${command[*]} =~ sh( |$) ]] && LC_ALL=C grep -qaP '\r$|^\xef\xbb\xbf' "$APP"; then
+		die "$APP was saved for Windows, which a shell cannot read. dos2unix mends that"
+	fi
 }
 
 # Writes the guest's command "app".

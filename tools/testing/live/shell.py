@@ -9,14 +9,16 @@ from PIL import Image
 from session import DARK, LIT, Session, last_picture, lit_box, run_tests, wait_until
 
 FILES = {
-    "notes.txt": "hello\n",
-    "broken.c": "int main(void) { return nothing; }\n",
+    "notes.txt": b"hello\n",
+    "broken.c": b"int main(void) { return nothing; }\n",
+    "wide.py": "print(1)\n".encode("utf-16"),
+    "windows": b"#!/bin/sh\r\necho\r\n",
 }
 
 
 def refuses(folder, settings, message):
-    for name, text in FILES.items():
-        (folder / name).write_text(text)
+    for name, content in FILES.items():
+        (folder / name).write_bytes(content)
     shutil.copy("/bin/true", folder / "host-program")
     # As if for an x86 machine, whatever this one is.
     with open(folder / "host-program", "r+b") as program:
@@ -90,6 +92,8 @@ run_tests([
     (refuses, "APP=@", "error: APP must be a script or a C file"),
     (refuses, "APP=@/notes.txt", "error: APP must end in .py, .sh or .c"),
     (refuses, "APP=@/broken.c", "(?s)nothing.* undeclared.*broken.c does not compile"),
+    (refuses, "APP=@/wide.py", "is in UTF-16"),
+    (refuses, "APP=@/windows", "was saved for Windows"),
     (refuses, "APP=@/host-program", "is not built for arm64"),
     (refuses, "SHARE=@/notes.txt", "error: SHARE must be a folder"),
     (refuses, "SHARE=@ APP=examples/sketch.py", "must be in SHARE"),
