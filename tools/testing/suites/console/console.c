@@ -2,6 +2,7 @@
 /* The Linux console. The expected picture is drawn from the terminal's cells, font and palette. */
 #include <linux/kd.h>
 #include <linux/tiocl.h>
+#include <sys/syscall.h>
 
 #include "guest.h"
 
@@ -207,7 +208,8 @@ static void an_oops_unblanks_without_sleeping(void)
 	CHECK_OK(ioctl(tty, TIOCLINUX, &(char){ TIOCL_BLANKSCREEN }));
 	sim_wait_state(panel, "display_on", 0, SOON_MS);
 
-	shell("insmod /raio-oops.ko");
+	/* Not insmod, which hides a failure by trying again. */
+	CHECK_OK(syscall(SYS_finit_module, CHECK_OK(open("/raio-oops.ko", O_RDONLY)), "", 0));
 	check_first_glyph('O');
 	check_screen(panel, tty);
 }

@@ -79,6 +79,8 @@ static void waits_for_the_refresh(void)
 	uint32_t screen = 0;
 	int64_t start;
 
+	/* An idle panel updates at once, before deferred IO would have noticed the pages. */
+	sleep_ms(100);
 	fb_pack(panel, image, fb_map(panel));
 	CHECK_OK(ioctl(panel->fd, FBIO_WAITFORVSYNC, &screen));
 	glass_check_image(panel, image);
