@@ -18,8 +18,9 @@
 
 #define MAX_SPEED_HZ		5000000	/* 100 ns high and 100 ns low */
 #define CS_SETUP_NS		20
-/* The manual asks for no gap between frames, but public drivers lose commands below 50 us. */
-#define MIN_GAP_NS		200
+/* Frames must start 3.6 us apart (tables 9-5 to 9-7A), and one of 10 bits can take only 2 us. */
+#define MIN_GAP_NS		1600
+/* Public drivers lose commands with a shorter gap. */
 #define DEFAULT_GAP_NS		50000
 #define MAX_GAP_NS		100000
 #define FRAMES_PER_MESSAGE	64
