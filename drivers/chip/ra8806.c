@@ -99,6 +99,19 @@ static void ra8806_verify(struct raio_chip *chip)
 	raio_reg_verify(chip, RA8806_BTMR);
 }
 
+/*
+ * From the highest register down. If the chip has been reset, each end of the scroll window is
+ * then set before its start, and all of it before ADSR turns scrolling on, as section 5-2 asks.
+ */
+static void ra8806_resend(struct raio_chip *chip)
+{
+	int reg;
+
+	for (reg = ARRAY_SIZE(chip->regs) - 1; reg >= 0; reg--)
+		if (test_bit(reg, chip->regs_known))
+			raio_reg_write(chip, reg, chip->regs[reg]);
+}
+
 /* The output is high for @level 256ths of the time. */
 static void set_pwm(struct raio_chip *chip, u32 level)
 {
@@ -314,7 +327,7 @@ const struct raio_chip_info raio_ra8806 = {
 	.detect = ra8806_detect,
 	.verify = ra8806_verify,
 	.busy = ra8806_busy,
-	.resend = raio_regs_resend,
+	.resend = ra8806_resend,
 	.control = ra8806_control,
 	.sleep = ra8806_sleep,
 	.start = ra8806_start,

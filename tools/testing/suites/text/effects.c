@@ -233,6 +233,28 @@ static void scrolls_by_itself(const void *row)
 	text_check(text);
 }
 
+/* The RA8806's scroll window must be in place before scrolling starts. */
+static void scrolling_is_sent_again_in_order(void)
+{
+	struct text *text = text_open("blind_ra8806");
+	struct panel *panel = text->panel;
+	size_t size;
+	char *before;
+
+	text_set(text, "scroll_area", "16 8 64 24");
+	text_set(text, "scroll", "left");
+	before = file_read_all(sim_path(panel, "registers"), &size);
+
+	sim_command(panel, "reset");
+	text_set(text, "../../check_interval_ms", "500");
+	sim_wait_state(panel, "display_on", 1, 1000);
+	text_set(text, "../../check_interval_ms", "0");
+	CHECK_OK(fsync(text->fd));
+
+	CHECK_STR(file_read(sim_path(panel, "violations")), "");
+	CHECK(!memcmp(file_read_all(sim_path(panel, "registers"), &size), before, size));
+}
+
 static void check_icons(const struct text *text, const uint8_t *expected)
 {
 	size_t size;
@@ -312,6 +334,7 @@ void test_effects(void)
 	for (size_t i = 0; i < ARRAY_SIZE(scrolls); i++)
 		test_row(scrolls_by_itself, &scrolls[i], "%s scrolls %s", scrolls[i].panel,
 			 scrolls[i].direction);
+	TEST(scrolling_is_sent_again_in_order);
 	TEST(lights_icons);
 	TEST(refuses_bad_values);
 }
