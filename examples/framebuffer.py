@@ -54,7 +54,7 @@ def test_card(width: int, height: int) -> Image.Image:
     image.paste(ramp, (0, height // 2))
     draw = ImageDraw.Draw(image)
     draw.rectangle((0, 0, width - 1, height - 1), outline="white")
-    draw.text((8, 8), f"Hello, {width}x{height}", fill="white")
+    draw.text((8, height // 2 - 14), f"{width} x {height}", fill="white")
     return image
 
 
