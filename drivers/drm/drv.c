@@ -48,6 +48,26 @@ static const struct drm_mode_config_funcs raio_mode_config_funcs = {
 	.atomic_commit = drm_atomic_helper_commit,
 };
 
+/*
+ * The helper's own tail, less its wait for vblanks. There are none to wait for, and it
+ * would read the new CRTC state after hw_done, when the next commit may have freed it.
+ */
+static void raio_commit_tail(struct drm_atomic_commit *commit)
+{
+	struct drm_device *dev = commit->dev;
+
+	drm_atomic_helper_commit_modeset_disables(dev, commit);
+	drm_atomic_helper_commit_planes(dev, commit, 0);
+	drm_atomic_helper_commit_modeset_enables(dev, commit);
+	drm_atomic_helper_fake_vblank(commit);
+	drm_atomic_helper_commit_hw_done(commit);
+	drm_atomic_helper_cleanup_planes(dev, commit);
+}
+
+static const struct drm_mode_config_helper_funcs raio_mode_config_helper_funcs = {
+	.atomic_commit_tail = raio_commit_tail,
+};
+
 static void raio_master_set(struct drm_device *dev, struct drm_file *file, bool from_open)
 {
 	raio_drm_set_master(to_raio_drm(dev), true);
@@ -119,6 +139,7 @@ static int init_mode_config(struct raio_drm *drm)
 		return ret;
 
 	config->funcs = &raio_mode_config_funcs;
+	config->helper_private = &raio_mode_config_helper_funcs;
 	config->min_width = drm->mode.hdisplay;
 	config->min_height = drm->mode.vdisplay;
 	config->max_width = DRM_SHADOW_PLANE_MAX_WIDTH;

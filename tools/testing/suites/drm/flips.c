@@ -1,5 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* Flips: their events, their pace and their cost. */
+#include <sched.h>
+
 #include "suite.h"
 
 #define FLIPS		10
@@ -44,6 +46,21 @@ static void flips_keep_the_pace_of_the_mode(void)
 		first = first ?: last;
 	}
 	CHECK_RANGE((last - first) / 1000 / FLIPS, FRAME_US * 99 / 100, FRAME_US * 105 / 100);
+}
+
+/*
+ * The second commit waits for the first, and then preempts its worker and frees its state.
+ * With the CRTC off it never sleeps for the glass. KASAN tells if the worker looks again.
+ */
+static void a_commit_may_overtake_the_last(void)
+{
+	struct card *card = card_open(panel_open("any_ra8806"));
+	const struct sched_param urgent = { .sched_priority = 1 };
+
+	CHECK_OK(sched_setscheduler(0, SCHED_FIFO, &urgent));
+	CHECK_OK(card_commit(card, DRM_MODE_ATOMIC_NONBLOCK, { card->crtc, "ACTIVE", 0 }));
+	CHECK_OK(card_commit(card, 0, { card->crtc, "ACTIVE", 0 }));
+	card_show(card, fb_noise(card->panel, 1));
 }
 
 /* Programs make up modes of their own. */
@@ -100,6 +117,7 @@ void flip_tests(void)
 {
 	TEST(event_follows_the_flush);
 	TEST(flips_keep_the_pace_of_the_mode);
+	TEST(a_commit_may_overtake_the_last);
 	TEST(takes_a_mode_at_another_rate);
 	test_panels("any_{ra8806,ra8835,ra8816_spi}", costs_what_the_framebuffer_does,
 		    "costs what the framebuffer does");
