@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
  * Monochrome LCD modules on RAiO's RA8806, RA8816, RA8822 and RA8835: probe.
- * Documentation/architecture.md gives an overview. These words are used throughout:
+ * Documentation/development/architecture.md gives an overview. These words are used throughout:
  *
  *	glass	the liquid crystal display itself, and so what is visible
  *	chip	the controller on the module

@@ -1,7 +1,7 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
 /*
  * One panel, as the core and the front ends see it. They make requests, and the panel's worker
- * carries them out in updates. Documentation/architecture.md describes its states.
+ * carries them out in updates. Documentation/development/architecture.md describes its states.
  */
 #ifndef RAIO_PANEL_H
 #define RAIO_PANEL_H
