@@ -248,6 +248,8 @@ static void scrolling_is_sent_again_in_order(void)
 	sim_command(panel, "reset");
 	text_set(text, "../../check_interval_ms", "500");
 	sim_wait_state(panel, "display_on", 1, 1000);
+	/* The next check finds the chip scrolling. */
+	sleep_ms(750);
 	text_set(text, "../../check_interval_ms", "0");
 	CHECK_OK(fsync(text->fd));
 
