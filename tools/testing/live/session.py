@@ -89,7 +89,7 @@ class Session:
 
     def leave(self):
         self.expect(PROMPT)
-        self.terminal.sendline("exit 0")
+        self.terminal.sendline("false; exit")
         assert self.ended() == 0
 
 
