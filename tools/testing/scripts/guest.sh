@@ -59,6 +59,15 @@ load_options() {
 	[ ! -e "$SUITE_DIR/options.sh" ] || . "$SUITE_DIR/options.sh"
 }
 
+# attach_debian IMAGE: for an options.sh. What the guest writes to it is thrown away.
+attach_debian() {
+	load+=(virtio_mmio virtio_blk crc32c_generic ext4)
+	qemu_options+=(-drive "file=$1,format=raw,if=none,id=debian,snapshot=on"
+		-device "virtio-blk-device,drive=debian")
+	# With instruction counting, the clock races ahead while the guest waits for its disk.
+	icount=off
+}
+
 # On QEMU's own tree for the machine.
 make_virt_dtb() {
 	quietly "${machine[@]}" -smp "$cpus" -m "$memory" -nodefaults -display none \

@@ -7,13 +7,10 @@ disk=$("$TESTING/apps/make-rootfs" desktops \
 
 sources=(tools/testing/apps/program.c tools/testing/apps/applications/{applications,images}.c)
 cflags=(-Itools/testing/apps)
-load+=(raio-lcd-drm virtio_mmio virtio_blk crc32c_generic ext4)
-qemu_options=(-drive "file=$disk,format=raw,if=none,id=debian,snapshot=on"
-	-device "virtio-blk-device,drive=debian")
+load+=(raio-lcd-drm)
+attach_debian "$disk"
 memory=1024
 timeout=2400
-# With instruction counting, the clock races ahead while the guest waits for its disk.
-icount=off
 
 add_files() {
 	# Less the rules for the framebuffer, whose link the tests make themselves.

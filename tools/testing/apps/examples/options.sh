@@ -6,13 +6,9 @@ disk=$("$TESTING/apps/make-debian-with-python")
 sources=(tools/testing/apps/program.c tools/testing/apps/applications/{applications,images}.c
 	tools/testing/suites/text/{device,sheet}.c)
 cflags=(-Itools/testing/apps -Itools/testing/suites/text)
-load+=(virtio_mmio virtio_blk crc32c_generic ext4)
 modules=("${CHARSETS[@]}")
-qemu_options=(-drive "file=$disk,format=raw,if=none,id=debian,snapshot=on"
-	-device "virtio-blk-device,drive=debian")
+attach_debian "$disk"
 memory=512
-# With instruction counting, the clock races ahead while the guest waits for its disk.
-icount=off
 
 add_files() {
 	tools/sim/fonts/make-fonts

@@ -6,12 +6,8 @@ disk=$("$TESTING/apps/make-rootfs" fbdev \
 
 sources=(tools/testing/apps/program.c tools/testing/apps/applications/applications.c)
 cflags=(-Itools/testing/apps -Itools/testing/apps/applications)
-load+=(virtio_mmio virtio_blk crc32c_generic ext4)
-qemu_options=(-drive "file=$disk,format=raw,if=none,id=debian,snapshot=on"
-	-device "virtio-blk-device,drive=debian")
+attach_debian "$disk"
 memory=1024
-# With instruction counting, the clock races ahead while the guest waits for its disk.
-icount=off
 
 fetch_sdl() {
 	debian_unpack arm64 bookworm "$1" libsdl1.2debian libsdl1.2-dev
