@@ -7,7 +7,6 @@ run: ## try a program on a live simulated panel (APP=, PANEL=, PARAMS=, SHARE=, 
 
 .PHONY: test-examples test-run test-run-viewers
 
-SLOW_TESTS += test-examples test-run
 # Debian's Python, which has these libraries whatever else is on the PATH
 LIVE_TEST := /usr/bin/python3 -B tools/testing/live
 

@@ -9,6 +9,8 @@ HOST_TESTS := $(wildcard tools/testing/host tools/*/tests)
 KERNEL_TESTS := test-in-tree $(addprefix test-guest-,$(filter-out $(K) debug,$(KERNELS)))
 # CI leaves these out: their kernel has to be compiled first.
 DEBUG_TESTS := $(addprefix test-guest-,$(filter-out $(K),debug))
+# Slow checks too, but CI runs them in its other lane.
+RUN_TESTS := test-examples test-run
 
 TESTS += test-host test-guest
 SLOW_TESTS += test-demo test-minimal
@@ -29,10 +31,10 @@ test: ## host tests, then guest suites on one kernel (K=); T=word selects
 	@$(SCRIPTS)/run-checks $(TESTS)
 
 test-all: ## the same on every kernel, and the slow checks
-	@$(SCRIPTS)/run-checks $(TESTS) $(SLOW_TESTS) $(KERNEL_TESTS) $(DEBUG_TESTS)
+	@$(SCRIPTS)/run-checks $(TESTS) $(SLOW_TESTS) $(RUN_TESTS) $(KERNEL_TESTS) $(DEBUG_TESTS)
 
 test-slow: ## only what test-all adds to test
-	@$(SCRIPTS)/run-checks $(SLOW_TESTS) $(KERNEL_TESTS) $(DEBUG_TESTS)
+	@$(SCRIPTS)/run-checks $(SLOW_TESTS) $(RUN_TESTS) $(KERNEL_TESTS) $(DEBUG_TESTS)
 
 test-extras: ## of that, only the slow checks
 	@$(SCRIPTS)/run-checks $(SLOW_TESTS)

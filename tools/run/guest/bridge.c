@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * Usage: bridge SIMULATOR-FOLDER PANEL-NODE COPY.ppm
+ * Usage: bridge SIMULATOR-FOLDER PANEL-NODE
  *
  * Joins a simulated module to QEMU's display, mouse and keyboard. It stands outside the
  * module, as an eye and a finger do: all that it sees and does goes through the driver.
@@ -66,14 +66,14 @@ static int open_folder(const char *path)
 
 int main(int argc, char **argv)
 {
-	if (argc != 4)
-		errx(2, "usage: bridge SIMULATOR-FOLDER PANEL-NODE COPY.ppm");
+	if (argc != 3)
+		errx(2, "usage: bridge SIMULATOR-FOLDER PANEL-NODE");
 	sim_dir = open_folder(argv[1]);
 	node_dir = open_folder(argv[2]);
 	rotation = node_u32("rotation", 0);
 
 	start_touch();
 	start_keys();
-	start_display(argv[3]);
+	start_display();
 	return 0;
 }

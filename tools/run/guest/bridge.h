@@ -26,7 +26,7 @@ uint32_t node_u32(const char *property, uint32_t fallback);
 struct point view_to_glass(struct point at, struct point view_size);
 
 /* These set up, and then run in a process of their own. */
-void start_display(const char *copy);
+void start_display(void);
 void start_touch(void);
 void start_keys(void);
 

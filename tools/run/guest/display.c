@@ -16,6 +16,10 @@
 #define SHORTEST_SIDE	64	/* that the device takes */
 #define PAUSE_US	30000
 
+/* Whoever wants a picture makes REQUEST, and finds COPY when that has gone. */
+#define REQUEST		"/debian/run/glass.request"
+#define COPY		"/debian/run/glass.ppm"
+
 enum { REG_WIDTH = 1, REG_HEIGHT, REG_DEPTH, REG_ENABLE };
 
 struct glass {
@@ -118,22 +122,19 @@ static void draw(const struct glass *glass, const uint8_t ends[2][3])
 }
 
 /* By way of another file, so that a reader gets a whole picture. */
-static void save_copy(const char *path)
+static void save_copy(void)
 {
-	char partial[256];
-	FILE *file;
+	FILE *file = fopen(COPY ".new", "w");
 
-	snprintf(partial, sizeof(partial), "%s.new", path);
-	file = fopen(partial, "w");
 	if (!file)
-		err(1, "%s", partial);
+		err(1, COPY ".new");
 	fprintf(file, "P6\n%u %u\n255\n", size.x, size.y);
 	fwrite(shown, sizeof(*shown), size.x * size.y, file);
-	if (fclose(file) || rename(partial, path))
-		err(1, "%s", path);
+	if (fclose(file) || rename(COPY ".new", COPY))
+		err(1, COPY);
 }
 
-void start_display(const char *copy)
+void start_display(void)
 {
 	bool positive = node_has("raio,invert");
 	struct glass glass;
@@ -144,9 +145,13 @@ void start_display(const char *copy)
 		return;
 
 	for (;; usleep(PAUSE_US)) {
-		if (!read_glass(&glass))
-			continue;
-		draw(&glass, positive ? green_glass : blue_glass);
-		save_copy(copy);
+		bool asked = !access(REQUEST, F_OK);
+
+		if (read_glass(&glass))
+			draw(&glass, positive ? green_glass : blue_glass);
+		if (asked) {
+			save_copy();
+			unlink(REQUEST);
+		}
 	}
 }

@@ -30,8 +30,10 @@ def refuses(folder, settings, message):
 
 
 def has_a_shell_in_debian(folder):
-    (folder / "wait.py").write_bytes(
-        b"\xef\xbb\xbfimport sys, time\r\nprint('got', sys.argv[1:])\r\ntime.sleep(999)\r\n")
+    # Short sleeps, since Python sees a signal that comes just before one only at its end.
+    (folder / "wait.py").write_bytes(b"\xef\xbb\xbfimport sys, time\r\n"
+                                     b"print('got', sys.argv[1:])\r\n"
+                                     b"while True: time.sleep(0.2)\r\n")
     session = Session("VIEW=none", f"APP={folder}/wait.py", "ARGS=a 'b c'").booted()
     session.expect(r"got \['a', 'b c'\]")
     session.terminal.sendintr()
@@ -49,9 +51,10 @@ def has_a_shell_in_debian(folder):
     assert "ZeroDivisionError" in session.run("app")
 
     # The README's first commands.
-    session.run("echo '温度 23.5' > /dev/raio-text0; sleep 2; screenshot text.png")
+    session.run("echo '温度 23.5' > /dev/raio-text0; screenshot text.png; screenshot a.gif 1")
     left, top, right, foot = lit_box(Image.open(folder / "text.png"))
     assert left < 4 and top < 4 and 64 < right <= 72 and 12 < foot <= 16
+    assert lit_box(Image.open(folder / "a.gif")) == (left, top, right, foot)
     assert (folder / "text.png").stat().st_uid == os.getuid()
     assert "No space left on device" in session.run("cat /dev/urandom > /dev/raio/fb")
     session.leave()
