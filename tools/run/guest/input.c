@@ -11,6 +11,17 @@
 /* A click may take no time at all. A finger does, and the driver's filters count on that. */
 #define CONTACT_US	100000
 
+struct axis {
+	unsigned int min, size;
+	bool inverted;
+};
+
+/* The touch sheet, as the panel's node describes it */
+struct sheet {
+	struct axis x, y;
+	bool swapped;
+};
+
 /* Takes the device for ourselves, so that programs find only the panel's. */
 static int take_device(const char *wanted)
 {
@@ -37,30 +48,34 @@ static struct input_event next_event(int fd)
 	return event;
 }
 
-/* From a place along one side of the glass to a reading, on the sheet that the node describes. */
-static unsigned int reading(unsigned int place, char axis)
+static struct sheet read_sheet(void)
 {
-	char min_name[] = "touchscreen-min-?", size_name[] = "touchscreen-size-?";
-	char inverted_name[] = "touchscreen-inverted-?";
-	unsigned int min, size;
-
-	*strchr(min_name, '?') = axis;
-	*strchr(size_name, '?') = axis;
-	*strchr(inverted_name, '?') = axis;
-	min = node_u32(min_name, 0);
-	size = node_u32(size_name, ADC_STEPS);
-	if (node_has(inverted_name))
-		place = TABLET_STEPS - 1 - place;
-	return min + place * (size - min) / TABLET_STEPS;
+	return (struct sheet) {
+		.x.min = node_u32("touchscreen-min-x", 0),
+		.y.min = node_u32("touchscreen-min-y", 0),
+		.x.size = node_u32("touchscreen-size-x", ADC_STEPS),
+		.y.size = node_u32("touchscreen-size-y", ADC_STEPS),
+		.x.inverted = node_has("touchscreen-inverted-x"),
+		.y.inverted = node_has("touchscreen-inverted-y"),
+		.swapped = node_has("touchscreen-swapped-x-y"),
+	};
 }
 
-static void press_sheet(int control, struct point mouse)
+/* From a place along one side of the glass to what the ADC reads there. */
+static unsigned int reading(const struct axis *axis, unsigned int place)
+{
+	if (axis->inverted)
+		place = TABLET_STEPS - 1 - place;
+	return axis->min + place * (axis->size - axis->min) / TABLET_STEPS;
+}
+
+static void press_sheet(int control, const struct sheet *sheet, struct point mouse)
 {
 	struct point at = view_to_glass(mouse, (struct point){ TABLET_STEPS, TABLET_STEPS });
 
-	if (node_has("touchscreen-swapped-x-y"))
+	if (sheet->swapped)
 		at = (struct point){ at.y, at.x };
-	dprintf(control, "touch %u %u", reading(at.x, 'x'), reading(at.y, 'y'));
+	dprintf(control, "touch %u %u", reading(&sheet->x, at.x), reading(&sheet->y, at.y));
 }
 
 void start_touch(void)
@@ -68,6 +83,7 @@ void start_touch(void)
 	int tablet = take_device("QEMU Virtio Tablet");
 	int control = openat(sim_dir, "control", O_WRONLY);
 	bool down = false, was_down = false;
+	struct sheet sheet = read_sheet();
 	struct point mouse = {};
 
 	if (fork())
@@ -86,7 +102,7 @@ void start_touch(void)
 			continue;
 
 		if (down)
-			press_sheet(control, mouse);
+			press_sheet(control, &sheet, mouse);
 		else if (was_down)
 			dprintf(control, "lift");
 		if (down != was_down)
