@@ -31,13 +31,15 @@ def wait_until(condition, what):
 class Session:
     """Its own TMPDIR marks every process and file that it leaves."""
 
-    def __init__(self, *settings, piped=None, **environment):
+    def __init__(self, *settings, piped=None, terminal_stays=False, **environment):
         self.tmp = tempfile.TemporaryDirectory()
         kept = {name: os.environ[name] for name in
                 ("PATH", "HOME", "RAIO_CACHE", "XDG_CACHE_HOME") if name in os.environ}
         command = ["make", "-C", str(TOP), "-s", "run", *settings]
         if piped is not None:
             command = ["sh", "-c", 'printf %s "$0" | "$@"', piped, *command]
+        if terminal_stays:
+            command = ["sh", "-c", '"$@"; exec sleep infinity', "sh", *command]
         self.terminal = pexpect.spawn(
             command[0], command[1:], encoding="utf-8", codec_errors="replace",
             timeout=PATIENCE_S, dimensions=(30, 200),

@@ -164,10 +164,12 @@ def port_in_use_is_refused(folder):
 
 
 def two_run_at_once_and_survive_no_kill(folder):
-    first, second = Session("PANEL=ocmj4x9e").booted(), Session("PANEL=ocmj4x9e").booted()
+    # If its terminal went too, the hang-up would end whatever the kill had left.
+    first = Session("PANEL=ocmj4x9e", terminal_stays=True).booted()
+    second = Session("PANEL=ocmj4x9e").booted()
     assert first.addresses() != second.addresses()
     os.kill(min(pid for pid, name in first.processes().items() if name == "run"), signal.SIGKILL)
-    wait_until(lambda: not first.processes(), "its processes to end")
+    wait_until(lambda: list(first.processes().values()) == ["sleep"], "its processes to end")
     second.leave()
 
 
